@@ -1,0 +1,68 @@
+package io.hypertour.selection;
+
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A rule for choosing the next heuristic.
+ *
+ * <pre>{@code
+ * Selector selector = Selection.choiceFunction().over(List.of("swap", "reverse"));
+ * int choice = selector.choose(random);
+ * // Run that heuristic and measure it.
+ * selector.record(choice, costBefore - costAfter, elapsed);
+ * }</pre>
+ *
+ * <p>A selection is immutable and thread-safe. What is learnt lives in its {@link Selector}s.
+ */
+public final class Selection {
+
+    private static final Selection CHOICE_FUNCTION =
+            new Selection("choice-function", names -> new ChoiceFunction(names, new LearntUnits(names.size())));
+    private static final Selection RAW_CHOICE_FUNCTION =
+            new Selection("raw-choice-function", names -> new ChoiceFunction(names, Units.RAW));
+    private static final Selection RANDOM = new Selection("random", RandomSelector::new);
+
+    private final String name;
+    private final Function<List<String>, Selector> factory;
+
+    private Selection(String name, Function<List<String>, Selector> factory) {
+        this.name = name;
+        this.factory = factory;
+    }
+
+    /**
+     * Returns the Modified Choice Function in units that it learns from the run, so that it chooses
+     * alike whatever the units of cost and time. A slow heuristic waits longer for its next turn, and
+     * none waits for ever.
+     */
+    public static Selection choiceFunction() {
+        return CHOICE_FUNCTION;
+    }
+
+    /**
+     * Returns the Modified Choice Function as published. It adds cost per second to seconds, so its
+     * choices depend on the units of both.
+     */
+    public static Selection rawChoiceFunction() {
+        return RAW_CHOICE_FUNCTION;
+    }
+
+    /** Returns uniform random choice. */
+    public static Selection random() {
+        return RANDOM;
+    }
+
+    /** Returns a fresh selector over heuristics with the given names, which it knows by index. */
+    public Selector over(List<String> names) {
+        if (names.isEmpty()) {
+            throw new IllegalArgumentException("The list of heuristics is empty. Maybe start from Heuristic.ten().");
+        }
+        return factory.apply(List.copyOf(names));
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,58 @@
+package io.hypertour.selection;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** How often each heuristic ran and what came of it, by index. An immutable snapshot. */
+public final class Usage {
+
+    private final List<String> names;
+    private final long[] selections;
+    private final long[] improvements;
+    private final double[] times;
+    private final long total;
+
+    Usage(List<String> names, long[] selections, long[] improvements, double[] times) {
+        this.names = names;
+        this.selections = selections.clone();
+        this.improvements = improvements.clone();
+        this.times = times.clone();
+        this.total = Arrays.stream(selections).sum();
+    }
+
+    /** Returns the names of the heuristics, in the order of their indices. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** Returns how often a heuristic ran. */
+    public long selections(int heuristic) {
+        return selections[heuristic];
+    }
+
+    /** Returns how many runs of a heuristic lowered the cost. */
+    public long improvements(int heuristic) {
+        return improvements[heuristic];
+    }
+
+    /** Returns the time that a heuristic took in all, on the selector's clock. */
+    public double time(int heuristic) {
+        return times[heuristic];
+    }
+
+    /** Returns a heuristic's share of all runs, from 0 to 1; 0 before the first run. */
+    public double share(int heuristic) {
+        return selections[heuristic] / (double) Math.max(1, total);
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ");
+        for (int i = 0; i < names.size(); i++) {
+            text.add(String.format(Locale.ROOT, "%s %.1f%%", names.get(i), 100 * share(i)));
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Choosing among heuristics: the Modified Choice Function, random choice, the clocks they read and
+ * their usage statistics. Start at {@link io.hypertour.selection.Selection}.
+ */
+@NullMarked
+package io.hypertour.selection;
+
+import org.jspecify.annotations.NullMarked;
