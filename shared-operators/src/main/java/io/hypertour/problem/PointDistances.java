@@ -1,0 +1,125 @@
+package io.hypertour.problem;
+
+/** Distances computed from coordinates on demand, in O(n) memory. */
+final class PointDistances extends Distances {
+    // TSPLIB's published optima depend on exactly these two values.
+    private static final double TSPLIB_PI = 3.141592;
+    private static final double EARTH_RADIUS = 6378.388;
+
+    final Metric metric;
+    final int dimensions;
+    /** The coordinates of city 0, then those of city 1, and so on. */
+    final double[] points;
+
+    private PointDistances(Metric metric, int dimensions, double[] points, double scale) {
+        super(points.length / dimensions, scale, metric != Metric.EUCLIDEAN, true);
+        this.metric = metric;
+        this.dimensions = dimensions;
+        this.points = points;
+    }
+
+    static PointDistances of(Metric metric, double[]... axes) {
+        int size = requireSize(axes[0].length);
+        int dimensions = axes.length;
+        if (dimensions > 2 && (metric == Metric.GEO || metric == Metric.ATT)) {
+            throw new IllegalArgumentException("The metric (" + metric + ") takes two coordinates, not three.");
+        }
+        double[] points = new double[size * dimensions];
+        double extent = 0;
+        for (int axis = 0; axis < dimensions; axis++) {
+            extent += copyAxis(axes[axis], axis, points, dimensions);
+        }
+        return new PointDistances(metric, dimensions, points, scaleFor(size, extent, metric != Metric.EUCLIDEAN));
+    }
+
+    /** Copies one coordinate of every city and returns the width of their range. */
+    private static double copyAxis(double[] values, int axis, double[] points, int dimensions) {
+        char name = "xyz".charAt(axis);
+        if (values.length * dimensions != points.length) {
+            throw new IllegalArgumentException("There are " + points.length / dimensions + " x coordinates but "
+                    + values.length + " " + name + " coordinates.");
+        }
+        double low = values[0];
+        double high = values[0];
+        for (int city = 0; city < values.length; city++) {
+            double value = values[city];
+            if (!Double.isFinite(value)) {
+                throw new IllegalArgumentException(
+                        "The " + name + " coordinate of city " + city + " (" + value + ") must be finite.");
+            }
+            points[city * dimensions + axis] = value;
+            low = Math.min(low, value);
+            high = Math.max(high, value);
+        }
+        return high - low;
+    }
+
+    @Override
+    long between(int from, int to) {
+        int a = from * dimensions;
+        int b = to * dimensions;
+        double dx = points[a] - points[b];
+        double dy = points[a + 1] - points[b + 1];
+        double dz = dimensions == 2 ? 0 : points[a + 2] - points[b + 2];
+        double squared = dx * dx + dy * dy + dz * dz;
+        if (metric == Metric.ROUNDED_EUCLIDEAN || metric == Metric.EUCLIDEAN) {
+            return (long) (Math.sqrt(squared) * scale + 0.5);
+        }
+        if (metric == Metric.CEILING_EUCLIDEAN) {
+            return (long) Math.ceil(Math.sqrt(squared));
+        }
+        return from == to ? 0 : lessCommon(a, b, Math.abs(dx), Math.abs(dy), Math.abs(dz));
+    }
+
+    private long lessCommon(int a, int b, double dx, double dy, double dz) {
+        return switch (metric) {
+            case MANHATTAN -> (long) (dx + dy + dz + 0.5);
+            case MAXIMUM -> (long) (Math.max(dx, Math.max(dy, dz)) + 0.5);
+            case ATT -> (long) Math.ceil(Math.sqrt((dx * dx + dy * dy) / 10));
+            case GEO -> onSphere(a, b);
+            default -> (long) Math.sqrt(dx * dx + dy * dy + dz * dz);
+        };
+    }
+
+    private long onSphere(int a, int b) {
+        double latitudeA = radians(points[a]);
+        double latitudeB = radians(points[b]);
+        double q1 = Math.cos(radians(points[a + 1]) - radians(points[b + 1]));
+        double q2 = Math.cos(latitudeA - latitudeB);
+        double q3 = Math.cos(latitudeA + latitudeB);
+        double cosine = 0.5 * ((1 + q1) * q2 - (1 - q1) * q3);
+        return (long) (EARTH_RADIUS * Math.acos(Math.max(-1, Math.min(1, cosine))) + 1);
+    }
+
+    private static double radians(double degreesDotMinutes) {
+        double degrees = (double) (long) degreesDotMinutes;
+        return TSPLIB_PI * (degrees + 5 * (degreesDotMinutes - degrees) / 3) / 180;
+    }
+
+    /** Tells whether a straight line between coordinates ranks neighbours as the metric does. */
+    boolean isFlat() {
+        return metric != Metric.GEO;
+    }
+
+    /** Returns {@link Metric#GEO} cities as points in space, three numbers each. */
+    double[] onUnitSphere() {
+        double[] space = new double[3 * size];
+        for (int city = 0; city < size; city++) {
+            double latitude = radians(points[2 * city]);
+            double longitude = radians(points[2 * city + 1]);
+            space[3 * city] = Math.cos(latitude) * Math.cos(longitude);
+            space[3 * city + 1] = Math.cos(latitude) * Math.sin(longitude);
+            space[3 * city + 2] = Math.sin(latitude);
+        }
+        return space;
+    }
+
+    @Override
+    PointDistances select(int[] cities) {
+        double[] selected = new double[cities.length * dimensions];
+        for (int i = 0; i < cities.length; i++) {
+            System.arraycopy(points, cities[i] * dimensions, selected, i * dimensions, dimensions);
+        }
+        return new PointDistances(metric, dimensions, selected, scale);
+    }
+}

@@ -1,0 +1,182 @@
+package io.hypertour.problem.internal;
+
+import io.hypertour.problem.PathEnds;
+import io.hypertour.problem.Tsp;
+import java.util.Arrays;
+
+/**
+ * Any problem as a symmetric round trip with fixed edges, so that one local search serves them all. Immutable.
+ *
+ * <ul>
+ *   <li>Cities at one address become one {@linkplain Places place}.
+ *   <li>An open path gets one more place, the gap, at no distance from any other and tied to a fixed start and end.
+ *   <li>With asymmetric distances each place is split into an entrance 2p and an exit 2p + 1, tied together. Legs run
+ *       from exits to entrances only (Jonker and Volgenant, 1983).
+ * </ul>
+ */
+public final class Graph {
+    /** In place of a node. */
+    public static final int NONE = -1;
+    /** The cost of joining two entrances or two exits: above any real one, and safe to add a few times. */
+    public static final long FORBIDDEN = 1L << 58;
+
+    private final Tsp cities;
+    private final Places places;
+    private final Tsp distances;
+    private final int gap;
+    private final int split;
+    private final int size;
+    private final int[] ties;
+
+    public Graph(Tsp cities) {
+        this.cities = cities;
+        places = new Places(cities);
+        distances = places.tsp;
+        gap = cities.ends().isClosed() ? NONE : distances.size();
+        split = cities.isSymmetric() ? 0 : 1;
+        size = (distances.size() + (gap == NONE ? 0 : 1)) << split;
+        ties = new int[2 * size];
+        Arrays.fill(ties, NONE);
+        for (int node = 0; split == 1 && node < size; node += 2) {
+            tie(node, node + 1);
+        }
+        for (int[] edge : cities.fixedEdges()) {
+            tie(exit(places.placeOf[edge[0]]), entrance(places.placeOf[edge[1]]));
+        }
+        if (gap != NONE) {
+            cities.ends().start().ifPresent(city -> tie(exit(gap), entrance(places.placeOf[city])));
+            cities.ends().end().ifPresent(city -> tie(exit(places.placeOf[city]), entrance(gap)));
+        }
+    }
+
+    private void tie(int a, int b) {
+        if (!isFixed(a, b)) {
+            ties[ties[2 * a] == NONE ? 2 * a : 2 * a + 1] = b;
+            ties[ties[2 * b] == NONE ? 2 * b : 2 * b + 1] = a;
+        }
+    }
+
+    /** Returns the number of nodes. */
+    public int size() {
+        return size;
+    }
+
+    /** Tells whether each place has two nodes. */
+    public boolean isSplit() {
+        return split == 1;
+    }
+
+    /** Returns the distances between the places other than the gap. */
+    public Tsp places() {
+        return distances;
+    }
+
+    /** Returns the place that closes an open path, or {@link #NONE}. */
+    public int gap() {
+        return gap;
+    }
+
+    public int placeOfCity(int city) {
+        return places.placeOf[city];
+    }
+
+    public int placeOfNode(int node) {
+        return node >> split;
+    }
+
+    public int entrance(int place) {
+        return place << split;
+    }
+
+    public int exit(int place) {
+        return place << split | split;
+    }
+
+    /** Returns one of the two nodes that a node can be tied to, or {@link #NONE}. */
+    public int tiedTo(int node, int side) {
+        return ties[2 * node + side];
+    }
+
+    public boolean isFixed(int a, int b) {
+        return ties[2 * a] == b || ties[2 * a + 1] == b;
+    }
+
+    public long cost(int a, int b) {
+        if (split == 0) {
+            return a == gap || b == gap ? 0 : distances.distance(a, b);
+        }
+        if (((a ^ b) & 1) == 0) {
+            return FORBIDDEN;
+        }
+        int from = ((a & 1) == 1 ? a : b) >> 1;
+        int to = ((a & 1) == 1 ? b : a) >> 1;
+        return from == gap || to == gap ? 0 : distances.distance(from, to);
+    }
+
+    /** Writes an allowed order of the cities as a round trip through the nodes. */
+    public void encode(int[] order, int[] nodes) {
+        int count = 0;
+        for (int city : order) {
+            int place = places.placeOf[city];
+            if (places.firstCity[place] == city) {
+                count = append(place, nodes, count);
+            }
+        }
+        if (gap != NONE) {
+            append(gap, nodes, count);
+        }
+    }
+
+    private int append(int place, int[] nodes, int count) {
+        nodes[count] = entrance(place);
+        nodes[count + split] = exit(place);
+        return count + split + 1;
+    }
+
+    /**
+     * Writes a round trip through the nodes as an allowed order of the cities.
+     *
+     * @param model an earlier order, whose first city and direction are kept where the problem leaves them free
+     */
+    public void decode(int[] nodes, int[] model, int[] order) {
+        int firstCity = cities.ends().start().orElse(model[0]);
+        int anchor = entrance(gap == NONE ? places.placeOf[firstCity] : gap);
+        int at = 0;
+        while (nodes[at] != anchor) {
+            at++;
+        }
+        int step = runsForward(nodes, at, model) ? 1 : size - 1;
+        int count = 0;
+        for (int visited = 0; visited < size; visited++) {
+            int place = placeOfNode(nodes[at]);
+            if (place != gap && nodes[at] == entrance(place)) {
+                for (int city = places.firstCity[place]; city >= 0; city = places.nextCity[city]) {
+                    order[count++] = city;
+                }
+            }
+            at = at + step >= size ? at + step - size : at + step;
+        }
+        for (int i = 1; gap == NONE && order[0] != firstCity; i++) {
+            if (order[i] == firstCity) {
+                order[i] = order[0];
+                order[0] = firstCity;
+            }
+        }
+    }
+
+    private boolean runsForward(int[] nodes, int at, int[] model) {
+        int after = nodes[(at + 1) % size];
+        int before = nodes[(at + size - 1) % size];
+        if (split == 1) {
+            return after == nodes[at] + 1;
+        }
+        PathEnds ends = cities.ends();
+        int last = places.placeOf[ends.end().orElse(model[model.length - 1])];
+        if (ends.end().isPresent()) {
+            return before == last;
+        }
+        int first = places.placeOf[
+                gap == NONE ? model[1 % model.length] : ends.start().orElse(model[0])];
+        return after == first || (before != first && after != last);
+    }
+}
