@@ -1,0 +1,83 @@
+package io.hypertour.localsearch;
+
+import io.hypertour.localsearch.internal.Chain;
+import io.hypertour.problem.Permutations;
+import io.hypertour.problem.Tsp;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+
+/** Runs a {@link Chain} on the caller's orders. */
+final class ChainImprover implements Improver {
+    private final Tsp tsp;
+    private final Chain chain;
+    private final int kicks;
+    private final int[] result;
+
+    ChainImprover(Tsp tsp, Chain chain, int kicks) {
+        this.tsp = tsp;
+        this.chain = chain;
+        this.kicks = kicks;
+        result = new int[tsp.size()];
+    }
+
+    @Override
+    public long improve(int[] order, RandomGenerator random, BooleanSupplier stop) {
+        Permutations.check(order, tsp.size());
+        chain.wakeAll();
+        return repair(order, random, stop);
+    }
+
+    @Override
+    public void wake(int city) {
+        chain.wake(city);
+    }
+
+    @Override
+    public long repair(int[] order, RandomGenerator random, BooleanSupplier stop) {
+        if (!tsp.allows(order)) {
+            conform(order);
+        }
+        chain.load(order);
+        chain.descend(stop);
+        if (kicks > 0) {
+            chain.kick(kicks, random, stop);
+        }
+        chain.store(order, result);
+        // Gathering the cities of one address can cost a unit of rounding, so the lengths are compared afresh.
+        long before = tsp.length(order);
+        long after = tsp.length(result);
+        if (after <= before) {
+            System.arraycopy(result, 0, order, 0, result.length);
+        }
+        return Math.min(before, after);
+    }
+
+    /** Makes an order allowed, and wakes the cities whose legs that changes. */
+    private void conform(int[] order) {
+        int size = order.length;
+        int[] allowed = tsp.conform(order);
+        int[] successors = result;
+        for (int i = 0; i < size; i++) {
+            successors[order[i]] = order[(i + 1) % size];
+        }
+        for (int i = 0; i < size; i++) {
+            int from = allowed[i];
+            int to = allowed[(i + 1) % size];
+            if (successors[from] != to || i == size - 1) {
+                chain.wake(from);
+                chain.wake(to);
+            }
+            order[i] = from;
+        }
+    }
+
+    @Override
+    public long work() {
+        return chain.work();
+    }
+
+    @Override
+    public Improver fork() {
+        return new ChainImprover(tsp, chain.fork(), kicks);
+    }
+}

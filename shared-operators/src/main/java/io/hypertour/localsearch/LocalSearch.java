@@ -1,0 +1,52 @@
+package io.hypertour.localsearch;
+
+import io.hypertour.localsearch.internal.Neighbourhood;
+import io.hypertour.problem.Tsp;
+import java.util.function.BooleanSupplier;
+
+/**
+ * A way to shorten a route by changing a few legs at a time. The built-in ones are immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Improver improver = LocalSearch.linKernighan().on(tsp, () -> false);
+ * long length = improver.improve(order, random, () -> false);
+ * }</pre>
+ */
+@FunctionalInterface
+public interface LocalSearch {
+
+    /**
+     * Prepares for a problem, in O(n log n) for coordinates. Keep the result for all routes of that problem.
+     *
+     * @param stop ends the preparation early, which leaves a valid but weaker improver
+     */
+    Improver on(Tsp tsp, BooleanSupplier stop);
+
+    /** Returns the search that changes nothing. */
+    static LocalSearch none() {
+        return NoSearch.INSTANCE;
+    }
+
+    /** Returns 2-opt, which reverses paths. With asymmetric distances it moves segments as Or-opt does. */
+    static LocalSearch twoOpt() {
+        return new SequentialSearch(Neighbourhood.TWO_OPT, 0);
+    }
+
+    /** Returns Or-opt, which moves up to three cities elsewhere, either way round, and also makes 2-opt's moves. */
+    static LocalSearch orOpt() {
+        return new SequentialSearch(Neighbourhood.OR_OPT, 0);
+    }
+
+    /** Returns one Lin-Kernighan descent: exchanges of variable depth, Or-opt moves among them. */
+    static LocalSearch linKernighan() {
+        return chainedLinKernighan(0);
+    }
+
+    /** Returns a Lin-Kernighan descent followed by double-bridge kicks, each repaired and kept if it does no harm. */
+    static LocalSearch chainedLinKernighan(int kicks) {
+        if (kicks < 0) {
+            throw new IllegalArgumentException("The number of kicks (" + kicks + ") must not be negative.");
+        }
+        return new SequentialSearch(Neighbourhood.LIN_KERNIGHAN, kicks);
+    }
+}

@@ -1,0 +1,21 @@
+package io.hypertour.localsearch.internal;
+
+/** Which sequential exchanges a descent looks for. */
+public enum Neighbourhood {
+    /** Two edges: a path is reversed. */
+    TWO_OPT(2, 2, 2),
+    /** Two edges, or three that move up to three cities elsewhere in either direction. */
+    OR_OPT(3, 3, 3),
+    /** Variable depth: full backtracking over the first levels, then the most promising 3-opt step each time. */
+    LIN_KERNIGHAN(3, 3, 25);
+
+    final int firstStepEdges;
+    final int laterStepEdges;
+    final int mostEdges;
+
+    Neighbourhood(int firstStepEdges, int laterStepEdges, int mostEdges) {
+        this.firstStepEdges = firstStepEdges;
+        this.laterStepEdges = laterStepEdges;
+        this.mostEdges = mostEdges;
+    }
+}

@@ -1,0 +1,5 @@
+/** The machinery of Lin-Kernighan search. Not API. */
+@NullMarked
+package io.hypertour.localsearch.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Local search: Lin-Kernighan and its cheaper relatives. */
+@NullMarked
+package io.hypertour.localsearch;
+
+import org.jspecify.annotations.NullMarked;
