@@ -1,0 +1,148 @@
+package io.hypertour.algorithm;
+
+import io.hypertour.problem.Permutations;
+import io.hypertour.problem.Tsp;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to solve, for how long and with which randomness.
+ *
+ * <pre>{@code
+ * Task task = Task.of(tsp).withSeed(7).withBudget(Budget.ofTime(Duration.ofSeconds(5)));
+ * Solution best = Algorithms.auto().solve(task);
+ * }</pre>
+ *
+ * <p>By default a task has seed 1 and the {@linkplain Budget#natural() natural} budget. Immutable; several threads
+ * may search one task if the objective, generator and stop signal given to it are thread-safe.
+ */
+public final class Task {
+    private final Settings settings;
+
+    /** Changed only before the task that owns it is made. */
+    private static final class Settings {
+        private int size;
+        private @Nullable Tsp tsp;
+        private @Nullable Objective objective;
+        private List<int[]> starts = List.of();
+        private Supplier<RandomGenerator> random = () -> new SplittableRandom(1);
+        private Budget budget = Budget.natural();
+        private BooleanSupplier stop = () -> false;
+        private LongSupplier nanoTime = System::nanoTime;
+    }
+
+    private Task(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Returns the task of finding the shortest route. */
+    public static Task of(Tsp tsp) {
+        Settings settings = new Settings();
+        settings.size = tsp.size();
+        settings.tsp = tsp;
+        return new Task(settings);
+    }
+
+    /** Returns the task of finding the cheapest order of {@code size} things between which there are no distances. */
+    public static Task of(int size, Objective objective) {
+        if (size < 1) {
+            throw new IllegalArgumentException("The size (" + size + ") must be at least 1.");
+        }
+        Settings settings = new Settings();
+        settings.size = size;
+        settings.objective = objective;
+        return new Task(settings);
+    }
+
+    /** Returns this task with a judge other than the length. Distances still guide the search. */
+    public Task judgedBy(Objective objective) {
+        return change(copy -> copy.objective = objective);
+    }
+
+    /** Returns this task with orders to start from. They are copied; the result is no worse than the best of them. */
+    public Task startingFrom(List<int[]> orders) {
+        orders.forEach(order -> Permutations.check(order, size()));
+        return change(copy -> copy.starts = orders.stream().map(int[]::clone).toList());
+    }
+
+    /** Returns this task with a seed, from which each search makes its own generator. */
+    public Task withSeed(long seed) {
+        return change(copy -> copy.random = () -> new SplittableRandom(seed));
+    }
+
+    /** Returns this task with a generator from which its searches draw all their randomness. */
+    public Task withRandom(RandomGenerator random) {
+        return change(copy -> copy.random = () -> random);
+    }
+
+    /** Returns this task with another budget. */
+    public Task withBudget(Budget budget) {
+        return change(copy -> copy.budget = budget);
+    }
+
+    /** Returns this task with a signal that is polled often, also inside a step, and ends the search while true. */
+    public Task withStop(BooleanSupplier stop) {
+        return change(copy -> copy.stop = stop);
+    }
+
+    /** Returns this task with another source of nanoseconds for its time budget. */
+    Task withNanoTime(LongSupplier nanoTime) {
+        return change(copy -> copy.nanoTime = nanoTime);
+    }
+
+    private Task change(Consumer<Settings> change) {
+        Settings copy = new Settings();
+        copy.size = settings.size;
+        copy.tsp = settings.tsp;
+        copy.objective = settings.objective;
+        copy.starts = settings.starts;
+        copy.random = settings.random;
+        copy.budget = settings.budget;
+        copy.stop = settings.stop;
+        copy.nanoTime = settings.nanoTime;
+        change.accept(copy);
+        return new Task(copy);
+    }
+
+    /** Returns the number of cities or things to order. */
+    public int size() {
+        return settings.size;
+    }
+
+    /** Returns when the search ends. */
+    public Budget budget() {
+        return settings.budget;
+    }
+
+    @Nullable
+    Tsp tsp() {
+        return settings.tsp;
+    }
+
+    @Nullable
+    Objective objective() {
+        return settings.objective;
+    }
+
+    List<int[]> starts() {
+        return settings.starts;
+    }
+
+    RandomGenerator newRandom() {
+        return settings.random.get();
+    }
+
+    BooleanSupplier stop() {
+        return settings.stop;
+    }
+
+    LongSupplier nanoTime() {
+        return settings.nanoTime;
+    }
+}

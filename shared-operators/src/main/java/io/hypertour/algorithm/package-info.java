@@ -1,0 +1,5 @@
+/** Complete search algorithms, each a stepper that any host can drive. */
+@NullMarked
+package io.hypertour.algorithm;
+
+import org.jspecify.annotations.NullMarked;
