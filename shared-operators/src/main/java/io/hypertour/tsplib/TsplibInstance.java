@@ -1,0 +1,99 @@
+package io.hypertour.tsplib;
+
+import io.hypertour.problem.Metric;
+import io.hypertour.problem.Tsp;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem with what its file says about it: a name, node numbers and points to draw. Cities are indexed from 0 in
+ * the order of their node numbers. Immutable and thread-safe.
+ */
+public final class TsplibInstance {
+
+    private final String name;
+    private final Tsp tsp;
+    private final int[] numbers;
+    private final double @Nullable [][] display;
+
+    TsplibInstance(String name, Tsp tsp, int[] numbers, double @Nullable [][] display) {
+        this.name = name;
+        this.tsp = tsp;
+        this.numbers = numbers;
+        this.display = display;
+    }
+
+    /** Names a problem that comes from no file and numbers its nodes from 1, so that its tours can be written. */
+    public static TsplibInstance of(String name, Tsp tsp) {
+        return new TsplibInstance(
+                name, tsp, IntStream.rangeClosed(1, tsp.size()).toArray(), null);
+    }
+
+    /** Returns the file's {@code NAME}, or else its file name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the problem, with the file's fixed edges. */
+    public Tsp tsp() {
+        return tsp;
+    }
+
+    /**
+     * Returns this instance with another distance function on the same node coordinates.
+     *
+     * @throws IllegalStateException if its distances are not a function of coordinates
+     */
+    public TsplibInstance withMetric(Metric other) {
+        if (tsp.dimensions() == 0) {
+            throw new IllegalStateException("The instance (" + name
+                    + ") has no node coordinates. Maybe pass the metric to Tsplib.read, which uses display data.");
+        }
+        double[][] axes = new double[tsp.dimensions()][tsp.size()];
+        for (int axis = 0; axis < axes.length; axis++) {
+            for (int city = 0; city < tsp.size(); city++) {
+                axes[axis][city] = tsp.coordinate(city, axis);
+            }
+        }
+        Tsp changed = Points.problem(other, axes).withEnds(tsp.ends()).withFixedEdges(tsp.fixedEdges());
+        return new TsplibInstance(name, changed, numbers, display);
+    }
+
+    /** Returns the number that the file gives to a city. */
+    public int nodeNumber(int city) {
+        return numbers[city];
+    }
+
+    /** Returns the city that has a node number, or -1 if none has. */
+    public int city(int nodeNumber) {
+        return Math.max(-1, Arrays.binarySearch(numbers, nodeNumber));
+    }
+
+    /** Returns whether there are points to draw: display data, or else node coordinates. */
+    public boolean hasDisplay() {
+        return display != null || tsp.dimensions() > 0;
+    }
+
+    /** Returns where to draw a city from left to right. For {@code GEO} this is its longitude. */
+    public double displayX(int city) {
+        return display(city, 0);
+    }
+
+    /** Returns where to draw a city from bottom to top. For {@code GEO} this is its latitude. */
+    public double displayY(int city) {
+        return display(city, 1);
+    }
+
+    private double display(int city, int axis) {
+        if (display != null) {
+            return display[axis][city];
+        }
+        if (!hasDisplay()) {
+            throw new IllegalStateException(
+                    "The instance (" + name + ") has no coordinates. Maybe ask hasDisplay() first.");
+        }
+        return tsp.coordinate(city, tsp.metric().equals(Optional.of(Metric.GEO)) ? 1 - axis : axis);
+    }
+}
