@@ -179,6 +179,7 @@
                 <excludes>
                   <exclude>**/module-info.class</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
+                  <exclude>META-INF/DEPENDENCIES</exclude>
                   <exclude>META-INF/*.SF</exclude>
                   <exclude>META-INF/*.DSA</exclude>
                   <exclude>META-INF/*.RSA</exclude>
@@ -225,6 +226,8 @@
         <version>3.3.0</version>
         <executions>
           <execution>
+            <!-- The plugin's own complaint is obscure, but Maven quotes this id in front of it. -->
+            <id>Hypertour needs a JDK 21 or newer, installed or in JAVA_HOME</id>
             <goals>
               <goal>select-jdk-toolchain</goal>
             </goals>
@@ -254,6 +257,8 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <!-- Always recompile, or classes left by -Dquick would pass unchecked. -->
+                  <staleMillis>-2147483647</staleMillis>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-exports,-options,-path,-processing,-requires-automatic,-classfile,-serial</arg>
