@@ -4,20 +4,41 @@ import io.hypertour.localsearch.internal.Neighbourhood;
 import java.util.Map;
 
 /** Chained Lin-Kernighan: a greedy-edge tour, one descent, then local double-bridge kicks. */
-record ChainedLk(String name) implements Algorithm {
+record ChainedLk(Parameters settings) implements Algorithm {
+    private static final Parameter<Neighbourhood> LOCAL_SEARCH = Parameter.part(
+            "local-search",
+            "lk",
+            new Menu<Neighbourhood>()
+                    .and("2-opt", Neighbourhood.TWO_OPT)
+                    .and("or-opt", Neighbourhood.OR_OPT)
+                    .and("lk", Neighbourhood.LIN_KERNIGHAN));
+
+    ChainedLk(String name) {
+        this(Parameters.of(name, LOCAL_SEARCH));
+    }
+
+    @Override
+    public String name() {
+        return settings.algorithm();
+    }
 
     @Override
     public Search start(Task task) {
-        return new ChainedLkSearch(task, name, Neighbourhood.LIN_KERNIGHAN);
+        return new ChainedLkSearch(task, name(), settings.get(LOCAL_SEARCH));
     }
 
     @Override
     public Map<String, String> parameters() {
-        return Map.of();
+        return settings.asText();
     }
 
     @Override
     public Algorithm with(String parameter, String value) {
-        throw new IllegalArgumentException("The algorithm (" + name + ") has no parameter (" + parameter + ").");
+        return new ChainedLk(settings.with(parameter, value));
+    }
+
+    @Override
+    public String toString() {
+        return settings.toString();
     }
 }

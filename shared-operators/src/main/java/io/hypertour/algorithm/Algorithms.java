@@ -1,0 +1,86 @@
+package io.hypertour.algorithm;
+
+import java.util.List;
+
+/**
+ * All algorithms, at their defaults.
+ *
+ * <pre>{@code
+ * Solution best = Algorithms.auto().solve(Task.of(tsp));
+ * Algorithm tuned = Algorithms.named("mcf-abc").with("local-search", "or-opt");
+ * }</pre>
+ *
+ * <p>Algorithms are immutable and thread-safe.
+ */
+public final class Algorithms {
+
+    private Algorithms() {}
+
+    /** Returns the names that {@link #named} knows. */
+    public static List<String> names() {
+        return all().stream().map(Algorithm::name).toList();
+    }
+
+    /**
+     * Returns an algorithm by name, in any letter case.
+     *
+     * @throws IllegalArgumentException if it is not one of {@link #names}
+     */
+    public static Algorithm named(String name) {
+        return all().stream()
+                .filter(algorithm -> algorithm.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no algorithm (%s). Maybe use one of %s."
+                        .formatted(name, String.join(", ", names()))));
+    }
+
+    /** Returns the best choice for a short route, at present chained Lin-Kernighan. */
+    public static Algorithm auto() {
+        return new ChainedLk("auto");
+    }
+
+    /** Returns chained Lin-Kernighan, which needs distances. */
+    public static Algorithm chainedLk() {
+        return new ChainedLk("chained-lk");
+    }
+
+    /** Returns the artificial bee colony with the Modified Choice Function. */
+    public static McfAbc mcfAbc() {
+        return new McfAbc();
+    }
+
+    /** Returns farmland fertility with the Modified Choice Function. */
+    public static McfFfa mcfFfa() {
+        return new McfFfa();
+    }
+
+    /** Returns the adaptive grey wolf optimiser. */
+    public static AGwo aGwo() {
+        return new AGwo();
+    }
+
+    /** Returns artificial ecosystem optimisation. */
+    public static Aeo aeo() {
+        return new Aeo();
+    }
+
+    /** Returns Dhouib-Matrix-3, which needs distances. */
+    public static Dm3 dm3() {
+        return new Dm3();
+    }
+
+    private static List<Algorithm> all() {
+        return List.of(
+                auto(),
+                chainedLk(),
+                mcfAbc(),
+                mcfAbc().variant("mcf-abc-4", "operators", "four"),
+                mcfAbc().variant("random-abc", "selection", "random"),
+                mcfFfa(),
+                mcfFfa().variant("mcf-ffa-4", "operators", "four"),
+                mcfFfa().variant("random-ffa", "selection", "random"),
+                aGwo(),
+                aeo(),
+                dm3());
+    }
+}

@@ -1,0 +1,93 @@
+package io.hypertour.algorithm;
+
+import io.hypertour.construction.Construction;
+import io.hypertour.construction.DmTsp2;
+import io.hypertour.construction.internal.TwoEndedPath;
+import io.hypertour.localsearch.FarToNear;
+import io.hypertour.localsearch.Improver;
+import io.hypertour.localsearch.LocalSearch;
+import io.hypertour.localsearch.internal.FarToNearWalk;
+import io.hypertour.problem.Neighbours;
+import io.hypertour.problem.Tsp;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A run of {@link Dm3}. Its first iteration improves the best starting tour, if there is one. */
+final class Dm3Search extends AbstractSearch {
+
+    private final Tsp distances;
+    private final Construction start;
+
+    // The paper's own two parts, which follow K. Each is null where another part replaces it.
+    private final @Nullable TwoEndedPath path;
+    private final @Nullable FarToNearWalk walk;
+
+    private final Workbench bench;
+    private final Member draft = new Member(size);
+    private final int maxK;
+    private int k = 1;
+
+    Dm3Search(Task task, Parameters parameters) {
+        super(task, parameters.get(Parts.ITERATIONS));
+        distances = requireDistances(parameters.algorithm());
+        LocalSearch localSearch = Parts.localSearch(parameters, 0);
+        maxK = Math.max(1, Math.min(size - 1, parameters.get(Dm3.MAX_K)));
+        start = parameters.get(Parts.START);
+        path = start.equals(DmTsp2.standard()) ? new TwoEndedPath(distances, stop) : null;
+        int[] first = starts().isEmpty() ? construct() : best().shared();
+        Improver improver;
+        if (localSearch.equals(FarToNear.standard())) {
+            Neighbours neighbours = Neighbours.of(distances, maxK, stop);
+            walk = new FarToNearWalk(distances, neighbours, parameters.get(Dm3.PHI));
+            improver = walk;
+        } else {
+            walk = null;
+            improver = localSearch.on(distances, stop);
+        }
+        bench = new Workbench(this, improver);
+        load(first);
+        offer(draft.solution());
+    }
+
+    @Override
+    void iterate() {
+        boolean first = steps() == 0;
+        if (!first) {
+            load(construct());
+        }
+        if (walk != null) {
+            walk.drawAmong(k);
+            if (path != null && (!first || starts().isEmpty())) {
+                walk.visitLastFirst(path.insertions());
+            }
+        }
+        bench.polish(draft);
+        boolean improved = draft.cost() < best().cost();
+        if (improved) {
+            offer(draft.solution());
+        }
+        // A tie counts as a failure: K = 1 builds the same tour each time and would never be left.
+        if (first || !improved) {
+            k = Math.max(1, Math.min(maxK, first || random.nextBoolean() ? k + 1 : k - 1));
+        }
+    }
+
+    /** Returns the number of nearest cities that the next iteration draws among. */
+    int k() {
+        return k;
+    }
+
+    @Override
+    public List<Solution> population() {
+        return List.of(best());
+    }
+
+    private int[] construct() {
+        return path == null ? start.build(distances, random, stop) : path.build(k, random, stop);
+    }
+
+    private void load(int[] order) {
+        System.arraycopy(order, 0, draft.order, 0, size);
+        bench.judge(draft);
+    }
+}

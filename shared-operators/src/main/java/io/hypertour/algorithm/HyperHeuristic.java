@@ -1,0 +1,49 @@
+package io.hypertour.algorithm;
+
+import io.hypertour.operator.Heuristic;
+import io.hypertour.operator.Operator;
+import io.hypertour.selection.Clock;
+import io.hypertour.selection.Selection;
+import java.util.List;
+
+/**
+ * An algorithm that chooses among low-level heuristics. Immutable and thread-safe.
+ *
+ * @param <A> the algorithm itself
+ */
+public abstract sealed class HyperHeuristic<A extends Algorithm> extends PublishedAlgorithm<A> permits McfAbc, McfFfa {
+
+    HyperHeuristic(Parameters parameters) {
+        super(parameters);
+    }
+
+    /** Returns an algorithm's own parameters followed by those of every hyper-heuristic. */
+    static Parameters withShared(Parameters own) {
+        return own.and(Parts.START, Parts.LOCAL_SEARCH, Parts.KICKS, Parts.OPERATORS, Parts.SELECTION, Parts.CLOCK);
+    }
+
+    /** Returns the kicks in each call of Lin-Kernighan unless they are set. */
+    static int autoKicks(int size) {
+        return Math.max(20, size / 10);
+    }
+
+    /** Sets the heuristics to choose from, by default {@link Heuristic#ten()}. */
+    public final A withOperators(List<? extends Operator> operators) {
+        return set(Parts.OPERATORS, List.copyOf(operators));
+    }
+
+    /** Sets how they are chosen, by default {@link Selection#choiceFunction()}. */
+    public final A withSelection(Selection selection) {
+        return set(Parts.SELECTION, selection);
+    }
+
+    /** Sets how they are timed, by default {@link Clock#work()}. */
+    public final A withClock(Clock clock) {
+        return set(Parts.CLOCK, clock);
+    }
+
+    /** Returns this algorithm under another name, with one parameter changed. */
+    final A variant(String name, String parameter, String value) {
+        return copy(parameters.renamed(name).with(parameter, value));
+    }
+}

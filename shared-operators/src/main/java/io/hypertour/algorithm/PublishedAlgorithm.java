@@ -1,0 +1,73 @@
+package io.hypertour.algorithm;
+
+import io.hypertour.construction.Construction;
+import io.hypertour.localsearch.LocalSearch;
+import java.util.Map;
+
+/**
+ * The parameters that the algorithms from the papers have in common. Immutable and thread-safe.
+ *
+ * <p>A value that is wrong by itself is refused when it is set. Values that do not fit together are
+ * refused by {@link #start}, so the order of setting them does not matter.
+ *
+ * @param <A> the algorithm itself
+ */
+public abstract sealed class PublishedAlgorithm<A extends Algorithm> implements Algorithm
+        permits HyperHeuristic, AGwo, Aeo, Dm3 {
+
+    final Parameters parameters;
+
+    PublishedAlgorithm(Parameters parameters) {
+        this.parameters = parameters;
+    }
+
+    /** Returns the same algorithm with other parameters. */
+    abstract A copy(Parameters changed);
+
+    final <T> A set(Parameter<T> parameter, T value) {
+        return copy(parameters.with(parameter, value));
+    }
+
+    /**
+     * Sets the iterations of a {@linkplain Budget#natural() natural} budget. Under an unlimited budget,
+     * schedules start over after as many.
+     */
+    public final A withIterations(int iterations) {
+        return set(Parts.ITERATIONS, iterations);
+    }
+
+    /** Sets how new tours are made. Without distances they are always random. */
+    public final A withStart(Construction start) {
+        return set(Parts.START, start);
+    }
+
+    /** Sets the local search applied to each new tour. Without distances it is skipped. */
+    public final A withLocalSearch(LocalSearch localSearch) {
+        return set(Parts.LOCAL_SEARCH, localSearch);
+    }
+
+    /** Sets the kicks in each call of {@link LocalSearch#linKernighan()}; 0 gives one descent. */
+    public final A withKicks(int kicks) {
+        return set(Parts.KICKS, kicks);
+    }
+
+    @Override
+    public final A with(String parameter, String value) {
+        return copy(parameters.with(parameter, value));
+    }
+
+    @Override
+    public final String name() {
+        return parameters.algorithm();
+    }
+
+    @Override
+    public final Map<String, String> parameters() {
+        return parameters.asText();
+    }
+
+    @Override
+    public final String toString() {
+        return parameters.toString();
+    }
+}

@@ -1,0 +1,187 @@
+package io.hypertour.algorithm;
+
+import io.hypertour.localsearch.Improver;
+import io.hypertour.operator.Edit;
+import io.hypertour.problem.Tsp;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The trial that all algorithms share: derive a draft from a tour, apply the local search, judge the
+ * result and keep it if it is better. It allocates only to mend fixed edges and ends.
+ */
+final class Workbench {
+
+    /** Copying is about ten times as fast as measuring, which takes one unit of work a city. */
+    private static final int COPIED_PER_WORK = 16;
+
+    private static final int WORK_PER_DRAW = 8;
+
+    private final AbstractSearch search;
+    private final int size;
+    private final @Nullable Tsp tsp;
+
+    /** The distances if they alone decide, else null. */
+    private final @Nullable Tsp measure;
+
+    private final @Nullable Improver improver;
+    private final IntConsumer wake;
+    private final IntConsumer count = this::countTouched;
+    private final Member spare;
+    private final int[] proposal;
+    private final int[] successors;
+    private long work;
+
+    Workbench(AbstractSearch search, @Nullable Improver improver) {
+        this.search = search;
+        this.improver = improver;
+        size = search.size;
+        tsp = search.tsp;
+        measure = search.objective == null ? tsp : null;
+        wake = improver == null ? city -> {} : improver::wake;
+        spare = new Member(size);
+        proposal = new int[size];
+        successors = new int[size];
+    }
+
+    /** Returns the work done so far, the local search's included. */
+    long work() {
+        return work + (improver == null ? 0 : improver.work());
+    }
+
+    /** Makes the order that was written into a draft an allowed one, and judges it. */
+    void judge(Member draft) {
+        int[] allowed = search.conform(draft.order);
+        System.arraycopy(allowed, 0, draft.order, 0, size);
+        work += size;
+        if (measure == null) {
+            draft.changed(search.cost(draft.order), 0);
+        } else {
+            measured(draft, measure, measure.length(draft.order));
+        }
+    }
+
+    /** Makes a draft the judged result of an edit on its parent. */
+    void derive(Member parent, Edit edit, Member draft) {
+        draft.copy(parent);
+        edit.applyTo(draft.order);
+        work += WORK_PER_DRAW + size / COPIED_PER_WORK;
+        if (measure != null && !measure.isConstrained()) {
+            edit.forEachTouched(parent.order, count);
+            measured(draft, measure, parent.length() + edit.delta(parent.order, measure));
+        } else {
+            judge(draft);
+        }
+    }
+
+    /** Runs a whole trial of an edit and returns the improvement, which is negative for a loss. */
+    double attempt(Member parent, Edit edit) {
+        if (improver == null && measure != null && !measure.isConstrained()) {
+            return attemptByDifference(parent, edit, measure);
+        }
+        derive(parent, edit, spare);
+        if (tsp != null && tsp.isSymmetric() && !tsp.isConstrained()) {
+            edit.forEachTouched(parent.order, wake);
+        } else {
+            wakeDifferences(parent.order, spare.order);
+        }
+        return finish(parent, spare);
+    }
+
+    /** Runs the rest of a trial on a judged draft and returns the improvement. */
+    double attempt(Member parent, Member draft) {
+        wakeDifferences(parent.order, draft.order);
+        return finish(parent, draft);
+    }
+
+    /** Applies the local search to all of a judged tour. */
+    void polish(Member draft) {
+        polish(draft, false);
+    }
+
+    /** Tells whether a draft is better. A forbidden tour always moves on, as its only way out. */
+    static boolean replaces(Member draft, Member parent) {
+        return draft.cost() < parent.cost() || parent.cost() == Double.POSITIVE_INFINITY;
+    }
+
+    private double attemptByDifference(Member parent, Edit edit, Tsp distances) {
+        work += WORK_PER_DRAW;
+        edit.forEachTouched(parent.order, count);
+        long delta = edit.delta(parent.order, distances);
+        if (delta < 0) {
+            edit.applyTo(parent.order);
+            work += (edit.to() - edit.from()) / COPIED_PER_WORK;
+            measured(parent, distances, parent.length() + delta);
+        }
+        return distances.unscale(-delta);
+    }
+
+    private double finish(Member parent, Member draft) {
+        polish(draft, parent.settled);
+        // A parent that beats a full local search of its draft would gain little from another.
+        parent.settled |= draft.settled;
+        double improvement = parent.cost() == draft.cost() ? 0 : parent.cost() - draft.cost();
+        if (replaces(draft, parent)) {
+            parent.copy(draft);
+        }
+        return improvement;
+    }
+
+    private void polish(Member draft, boolean wokenOnly) {
+        if (improver == null) {
+            return;
+        }
+        System.arraycopy(draft.order, 0, proposal, 0, size);
+        long length = wokenOnly
+                ? improver.repair(proposal, search.random, search.stop)
+                : improver.improve(proposal, search.random, search.stop);
+        draft.settled = !search.stop.getAsBoolean();
+        if (measure != null) {
+            System.arraycopy(proposal, 0, draft.order, 0, size);
+            measured(draft, measure, length);
+        } else if (!Arrays.equals(proposal, draft.order)) {
+            // To a judge a shorter tour can be worse.
+            work += size;
+            double cost = search.cost(proposal);
+            if (cost < draft.cost()) {
+                System.arraycopy(proposal, 0, draft.order, 0, size);
+                draft.changed(cost, 0);
+            }
+        }
+    }
+
+    /** Wakes the ends of each leg that only the second order has. */
+    private void wakeDifferences(int[] before, int[] after) {
+        if (improver == null || tsp == null) {
+            return;
+        }
+        for (int i = 0; i < size; i++) {
+            successors[before[i == 0 ? size - 1 : i - 1]] = before[i];
+        }
+        boolean symmetric = tsp.isSymmetric();
+        int from = after[size - 1];
+        for (int to : after) {
+            if (successors[from] != to && !(symmetric && successors[to] == from)) {
+                improver.wake(from);
+                improver.wake(to);
+            }
+            from = to;
+        }
+        if (!tsp.ends().isClosed()) {
+            improver.wake(before[0]);
+            improver.wake(before[size - 1]);
+            improver.wake(after[0]);
+            improver.wake(after[size - 1]);
+        }
+        work += size / 2;
+    }
+
+    private void countTouched(int unusedCity) {
+        work++;
+    }
+
+    private static void measured(Member member, Tsp distances, long length) {
+        member.changed(distances.unscale(length), length);
+    }
+}

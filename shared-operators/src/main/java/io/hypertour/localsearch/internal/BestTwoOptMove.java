@@ -1,0 +1,103 @@
+package io.hypertour.localsearch.internal;
+
+import io.hypertour.localsearch.Improver;
+import io.hypertour.localsearch.LocalSearch;
+import io.hypertour.problem.Tsp;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+
+/** The local search of the AEO paper: it looks at all 2-opt moves, in O(n²), and makes the best one. */
+public enum BestTwoOptMove implements LocalSearch {
+    INSTANCE;
+
+    @Override
+    public Improver on(Tsp tsp, BooleanSupplier stop) {
+        return new Scanner(new Legs(tsp));
+    }
+
+    private static final class Scanner implements Improver {
+        private static final int PAIRS_PER_POLL = 10_000;
+
+        private final Legs legs;
+        private final int[] trip;
+
+        /** What removing the leg into each position saves. */
+        private final long[] savings;
+
+        private long work;
+
+        Scanner(Legs legs) {
+            this.legs = legs;
+            trip = new int[legs.nodes];
+            savings = new long[legs.nodes];
+        }
+
+        @Override
+        public long improve(int[] order, RandomGenerator random, BooleanSupplier stop) {
+            legs.encode(order, trip);
+            int nodes = trip.length;
+            for (int i = 0; i < nodes; i++) {
+                savings[i] = legs.saving(trip[(i == 0 ? nodes : i) - 1], trip[i]);
+            }
+            boolean symmetric = legs.tsp.isSymmetric();
+            long best = 0;
+            int bestFrom = 0;
+            int bestTo = 0;
+            long nextPoll = work + PAIRS_PER_POLL;
+            for (int from = 0; from < nodes; from++) {
+                if (work >= nextPoll) {
+                    if (stop.getAsBoolean()) {
+                        break;
+                    }
+                    nextPoll = work + PAIRS_PER_POLL;
+                }
+                int before = trip[(from == 0 ? nodes : from) - 1];
+                int end = from == 0 ? nodes - 1 : nodes;
+                long inside = 0;
+                for (int to = from + 1; to < end && inside < Legs.BARRED / 2; to++) {
+                    if (!symmetric) {
+                        inside += legs.cost(trip[to], trip[to - 1]) - savings[to];
+                    }
+                    int after = to + 1 == nodes ? 0 : to + 1;
+                    long delta = inside + legs.cost(before, trip[to]) - savings[from] - savings[after];
+                    if (delta < best) {
+                        delta += legs.cost(trip[from], trip[after]);
+                        if (delta < best) {
+                            best = delta;
+                            bestFrom = from;
+                            bestTo = to;
+                        }
+                    }
+                }
+                work += nodes - from;
+            }
+            for (; bestFrom < bestTo; bestFrom++, bestTo--) {
+                int node = trip[bestFrom];
+                trip[bestFrom] = trip[bestTo];
+                trip[bestTo] = node;
+            }
+            legs.decode(trip, order);
+            return legs.tsp.length(order);
+        }
+
+        @Override
+        public void wake(int city) {
+            // Every call looks at all cities.
+        }
+
+        @Override
+        public long repair(int[] order, RandomGenerator random, BooleanSupplier stop) {
+            return improve(order, random, stop);
+        }
+
+        @Override
+        public long work() {
+            return work;
+        }
+
+        @Override
+        public Improver fork() {
+            return new Scanner(legs);
+        }
+    }
+}
