@@ -1,0 +1,45 @@
+package io.hypertour.cli;
+
+import io.hypertour.algorithm.Algorithms;
+import io.hypertour.cli.catalog.Engines;
+import io.hypertour.cli.catalog.Names;
+import io.hypertour.cli.engine.Engine;
+import java.io.PrintWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "algorithms", description = "Lists the algorithms, their engines and their parameters with defaults.")
+final class AlgorithmsCommand implements Runnable {
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "NAME", description = "The one algorithm to show.")
+    private @Nullable String only;
+
+    @Override
+    public void run() {
+        List<String> names = Engines.all().stream()
+                .flatMap(engine -> engine.algorithms().stream())
+                .distinct()
+                .toList();
+        if (only != null && !names.contains(only)) {
+            throw Names.unknown("algorithm", only, names);
+        }
+        PrintWriter out = spec.commandLine().getOut();
+        for (String name : only == null ? names : List.of(only)) {
+            List<String> engines =
+                    Engines.running(name).stream().map(Engine::name).toList();
+            out.println(name + " (" + String.join(", ", engines) + ")");
+            if (Algorithms.names().contains(name)) {
+                Algorithms.named(name)
+                        .parameters()
+                        .forEach((parameter, value) -> out.println("  " + parameter + "=" + value));
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package io.hypertour.cli.catalog;
+
+import io.hypertour.problem.Metric;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** The values of {@code --distance}: functions that replace the one a file names. */
+public enum Distance {
+    UNROUNDED(Metric.EUCLIDEAN),
+    ROUNDED(Metric.ROUNDED_EUCLIDEAN),
+    TRUNCATED(Metric.TRUNCATED_EUCLIDEAN),
+    CEILING(Metric.CEILING_EUCLIDEAN),
+    MANHATTAN(Metric.MANHATTAN),
+    MAXIMUM(Metric.MAXIMUM),
+    ATT(Metric.ATT),
+    GEO(Metric.GEO);
+
+    private final Metric metric;
+
+    Distance(Metric metric) {
+        this.metric = metric;
+    }
+
+    /** Returns the function of that name, or of its metric's name such as {@code euclidean}. */
+    public static Distance named(String name) {
+        String constant = name.toUpperCase(Locale.ROOT).replace('-', '_');
+        for (Distance distance : values()) {
+            if (distance.name().equals(constant) || distance.metric.name().equals(constant)) {
+                return distance;
+            }
+        }
+        throw Names.unknown(
+                "distance",
+                name,
+                Arrays.stream(values()).map(Distance::toString).toList());
+    }
+
+    public Metric metric() {
+        return metric;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

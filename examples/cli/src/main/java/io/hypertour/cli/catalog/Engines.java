@@ -1,0 +1,41 @@
+package io.hypertour.cli.catalog;
+
+import io.hypertour.cli.engine.CoreEngine;
+import io.hypertour.cli.engine.Engine;
+import io.hypertour.cli.engine.Instance;
+import io.hypertour.cli.engine.TourInstance;
+import java.util.List;
+
+/** The engines by name. Making one loads nothing of its framework. */
+public final class Engines {
+
+    private Engines() {}
+
+    public static List<Engine> all() {
+        return List.of(new CoreEngine());
+    }
+
+    public static List<String> names() {
+        return all().stream().map(Engine::name).toList();
+    }
+
+    /** Returns the engine of that name, or refuses the name with a suggestion. */
+    public static Engine named(String name) {
+        return all().stream()
+                .filter(engine -> engine.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Names.unknown("engine", name, names()));
+    }
+
+    /** Returns the engines that offer an algorithm. */
+    public static List<Engine> running(String algorithm) {
+        return all().stream()
+                .filter(engine -> engine.algorithms().contains(algorithm))
+                .toList();
+    }
+
+    /** Returns the engine that solves an instance when the user names none. */
+    public static Engine defaultFor(Instance instance) {
+        return named(instance instanceof TourInstance ? "core" : "timefold");
+    }
+}

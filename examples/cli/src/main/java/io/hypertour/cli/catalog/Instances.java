@@ -1,0 +1,93 @@
+package io.hypertour.cli.catalog;
+
+import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.Instance;
+import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.problem.Metric;
+import io.hypertour.problem.Tsp;
+import io.hypertour.tsplib.Tsplib;
+import io.hypertour.tsplib.TsplibException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Loads instances of every kind. Whatever is wrong with a file is a {@link BadInputException}. */
+public final class Instances {
+
+    private static final int HEAD_BYTES = 8192;
+    private static final Pattern VEHICLE_TYPE = Pattern.compile("(?im)^\\W*TYPE\\s*:?\\s*(CVRP|VRPTW|CVRPTW)\\b");
+
+    private Instances() {}
+
+    /** Loads a file with its own distance function. */
+    public static Instance load(Path file) {
+        return load(file, null);
+    }
+
+    /** Loads a file, replacing its distance function unless {@code distance} is null. */
+    public static Instance load(Path file, @Nullable Distance distance) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + ": This is a folder. Maybe name a file in it.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return load(in, file.toString(), distance);
+        } catch (NoSuchFileException e) {
+            throw new BadInputException(file + ": There is no such file.", e);
+        } catch (AccessDeniedException e) {
+            throw new BadInputException(file + ": There is no permission to read this file.", e);
+        } catch (IOException e) {
+            throw unreadable(file.toString(), e);
+        }
+    }
+
+    /** Loads a stream, which messages call {@code source}. */
+    public static Instance load(InputStream stream, String source, @Nullable Distance distance) {
+        try {
+            byte[] head = stream.readNBytes(HEAD_BYTES);
+            InputStream in = new SequenceInputStream(new ByteArrayInputStream(head), stream);
+            if (VEHICLE_TYPE
+                    .matcher(new String(head, StandardCharsets.ISO_8859_1))
+                    .find()) {
+                return loadVehicles(in, source, distance);
+            }
+            return new TourInstance(
+                    distance == null ? Tsplib.read(in, source) : Tsplib.read(in, source, distance.metric()));
+        } catch (TsplibException e) {
+            throw new BadInputException(e);
+        } catch (IOException e) {
+            throw unreadable(source, e);
+        }
+    }
+
+    /** Returns the instance solved when no file is named: the same 1,000 uniform points on every machine. */
+    public static TourInstance builtIn(@Nullable Distance distance) {
+        Random random = new Random(1);
+        double[] x = random.ints(1000, 0, 10_000).asDoubleStream().toArray();
+        double[] y = random.ints(1000, 0, 10_000).asDoubleStream().toArray();
+        Metric metric = distance == null ? Metric.ROUNDED_EUCLIDEAN : distance.metric();
+        try {
+            return TourInstance.of("uniform1000", Tsp.ofPoints(metric, x, y));
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(e);
+        }
+    }
+
+    private static Instance loadVehicles(InputStream in, String source, @Nullable Distance distance)
+            throws IOException {
+        return new TourInstance(
+                distance == null ? Tsplib.read(in, source) : Tsplib.read(in, source, distance.metric()));
+    }
+
+    private static BadInputException unreadable(String source, IOException cause) {
+        return new BadInputException(source + ": The file cannot be read (" + cause.getMessage() + ").", cause);
+    }
+}

@@ -1,0 +1,18 @@
+package io.hypertour.cli.engine;
+
+/** A mistake in a file or an option. The command prints the message alone and ends with status 2. */
+public final class BadInputException extends RuntimeException {
+
+    public BadInputException(String message) {
+        super(message);
+    }
+
+    public BadInputException(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    /** Passes on a library's refusal, whose message is already written for the user. */
+    public BadInputException(Exception cause) {
+        super(cause.getMessage(), cause);
+    }
+}

@@ -1,0 +1,49 @@
+package io.hypertour.cli.engine;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * When a run ends: at the first limit reached, or with neither at the algorithm's own end.
+ *
+ * @param startNanos the {@link System#nanoTime()} at which the clock started, which may be before the file was read
+ */
+public record Limits(Optional<Duration> time, OptionalLong iterations, long startNanos) {
+
+    private static final Duration LEAST = Duration.ofMillis(1);
+
+    /** Starts the clock. */
+    public static Limits startingNow(Optional<Duration> time, OptionalLong iterations) {
+        return new Limits(time, iterations, System.nanoTime());
+    }
+
+    /** Starts the clock for a run limited by time alone. */
+    public static Limits ofTime(Duration time) {
+        return startingNow(Optional.of(time), OptionalLong.empty());
+    }
+
+    /** Starts the clock for a run limited by iterations alone. */
+    public static Limits ofIterations(long iterations) {
+        return startingNow(Optional.empty(), OptionalLong.of(iterations));
+    }
+
+    /** Returns whether neither limit is set. */
+    public boolean isEmpty() {
+        return time.isEmpty() && iterations.isEmpty();
+    }
+
+    public double elapsedSeconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    /** Returns the time left, never under a millisecond since a budget must be positive. */
+    public Optional<Duration> remaining() {
+        return time.map(limit -> limit.minusNanos(System.nanoTime() - startNanos))
+                .map(left -> left.compareTo(LEAST) < 0 ? LEAST : left);
+    }
+
+    public boolean isTimeUp() {
+        return time.isPresent() && System.nanoTime() - startNanos >= time.get().toNanos();
+    }
+}

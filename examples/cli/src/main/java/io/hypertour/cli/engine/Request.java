@@ -1,0 +1,76 @@
+package io.hypertour.cli.engine;
+
+import io.hypertour.algorithm.Algorithm;
+import io.hypertour.algorithm.Algorithms;
+import io.hypertour.algorithm.Budget;
+import io.hypertour.algorithm.Task;
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/**
+ * One run, as asked of an {@link Engine}.
+ *
+ * @param algorithm one of the engine's {@linkplain Engine#algorithms() algorithms}
+ * @param parameters the algorithm's parameters that differ from their defaults
+ * @param threads the most threads that the search may use
+ * @param stop raised, from any thread, to end the run early with its best plan so far
+ */
+public record Request(
+        Instance instance,
+        String algorithm,
+        Map<String, String> parameters,
+        long seed,
+        Limits limits,
+        int threads,
+        BooleanSupplier stop) {
+
+    /** Returns a request for one thread with default parameters and no stop signal. */
+    public static Request of(Instance instance, String algorithm, long seed, Limits limits) {
+        return new Request(instance, algorithm, Map.of(), seed, limits, 1, () -> false);
+    }
+
+    /** Returns the instance, for an engine or algorithm that solves single tours only. */
+    public TourInstance tourInstance() {
+        if (instance instanceof TourInstance tour) {
+            return tour;
+        }
+        throw new BadInputException("The instance (" + instance.name()
+                + ") is a vehicle problem, which this engine does not solve. Maybe use --engine timefold.");
+    }
+
+    /** Returns the named algorithm of ours with the parameters applied. Not for {@code native} or {@code plugin}. */
+    public Algorithm configuredAlgorithm() {
+        try {
+            Algorithm configured = Algorithms.named(algorithm);
+            for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+                configured = configured.with(parameter.getKey(), parameter.getValue());
+            }
+            return configured;
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(e);
+        }
+    }
+
+    /** Returns what is left of the limits at this moment; the algorithm's own end if there are none. */
+    public Budget budget() {
+        Budget budget = limits.isEmpty() ? Budget.natural() : Budget.unlimited();
+        Duration remaining = limits.remaining().orElse(null);
+        if (remaining != null) {
+            budget = budget.withTime(remaining);
+        }
+        return limits.iterations().isPresent()
+                ? budget.withIterations(limits.iterations().getAsLong())
+                : budget;
+    }
+
+    /** Returns the tour instance with the seed, the stop signal and the budget left at this moment. */
+    public Task task() {
+        return Task.of(tourInstance().tsp()).withSeed(seed).withBudget(budget()).withStop(stop);
+    }
+
+    /** Returns whether the stop signal is raised or the time is up. */
+    public boolean shouldStop() {
+        return stop.getAsBoolean() || limits.isTimeUp();
+    }
+}

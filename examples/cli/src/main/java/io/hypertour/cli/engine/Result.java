@@ -1,0 +1,14 @@
+package io.hypertour.cli.engine;
+
+import io.hypertour.selection.Usage;
+import java.util.Optional;
+
+/**
+ * How a run ended.
+ *
+ * @param plan the best plan; empty if the run ended before it had a complete one
+ * @param steps the iterations made: steps of our algorithms, or a framework's own generations or steps
+ * @param searchSeconds the time those steps took, without reading, preprocessing or a framework's start-up
+ * @param usage how often each low-level heuristic was chosen, if the algorithm chooses among any
+ */
+public record Result(Optional<Plan> plan, long steps, double searchSeconds, Optional<Usage> usage) {}

@@ -1,0 +1,74 @@
+package io.hypertour.cli.engine;
+
+import io.hypertour.problem.Tsp;
+import io.hypertour.tsplib.TsplibInstance;
+
+/**
+ * A travelling salesman instance.
+ *
+ * @param file the problem with its name, node numbers and display coordinates
+ */
+public record TourInstance(TsplibInstance file) implements Instance {
+
+    /** Wraps a problem that comes from no file, numbering its nodes from 1. */
+    public static TourInstance of(String name, Tsp tsp) {
+        return new TourInstance(TsplibInstance.of(name, tsp));
+    }
+
+    public Tsp tsp() {
+        return file.tsp();
+    }
+
+    /** Checks and measures an order of cities. The plan takes the array over. */
+    public Plan.Tour plan(int[] order) {
+        Tsp tsp = tsp();
+        tsp.check(order);
+        return new Plan.Tour(order, tsp.unscale(tsp.length(order)));
+    }
+
+    @Override
+    public String name() {
+        return file.name();
+    }
+
+    @Override
+    public int size() {
+        return tsp().size();
+    }
+
+    @Override
+    public int nodeNumber(int stop) {
+        return file.nodeNumber(stop);
+    }
+
+    @Override
+    public Plan.Tour recompute(Plan plan) {
+        if (plan instanceof Plan.Tour tour) {
+            return plan(tour.order());
+        }
+        throw new IllegalArgumentException("The instance (" + name() + ") takes one tour, not vehicle routes.");
+    }
+
+    @Override
+    public String fingerprint() {
+        Tsp tsp = tsp();
+        int size = tsp.size();
+        Fingerprint digest = new Fingerprint().add(size);
+        for (int city = 0; city < size; city++) {
+            for (int axis = 0; axis < tsp.dimensions(); axis++) {
+                digest.add(tsp.coordinate(city, axis));
+            }
+            // A matrix counts in full. Beside coordinates, a few distances a city tell the metrics apart.
+            for (int step = 1; step < size; step = tsp.dimensions() == 0 ? step + 1 : 8 * step + 1) {
+                digest.add(tsp.unscale(tsp.distance(city, (city + step) % size)));
+            }
+        }
+        for (int[] edge : tsp.fixedEdges()) {
+            digest.add(edge[0]).add(edge[1]);
+        }
+        return digest.add(tsp.ends().isClosed() ? 0 : 1)
+                .add(tsp.ends().start().orElse(-1))
+                .add(tsp.ends().end().orElse(-1))
+                .toString();
+    }
+}

@@ -1,0 +1,87 @@
+package io.hypertour.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hypertour.cli.catalog.Instances;
+import io.hypertour.tsplib.Tsplib;
+import io.hypertour.tsplib.TsplibInstance;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a process of its own can show: signals and a small heap. */
+@Timeout(120)
+class ProcessTest {
+
+    @TempDir
+    Path folder;
+
+    private Process process;
+
+    @AfterEach
+    void endProcess() {
+        process.destroyForcibly();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSignalPrintsAndWritesTheBestTourSoFar() throws Exception {
+        Path tour = folder.resolve("best.tour");
+        start("-Dhypertour.terminal=true", "solve", "--time", "1h", "--json", "--out", tour.toString());
+        while (process.isAlive() && !Files.readString(folder.resolve("err")).contains("best")) {
+            Thread.sleep(20);
+        }
+
+        process.destroy();
+
+        var json = finish().json();
+        TsplibInstance instance = Instances.builtIn(null).file();
+        assertThat(json.get("interrupted").asBoolean()).isTrue();
+        assertThat(json.get("length").asLong()).isEqualTo(instance.tsp().length(Tsplib.readTour(tour, instance)));
+    }
+
+    @Test
+    void tooLittleMemoryGivesAdvice() throws Exception {
+        Path file = folder.resolve("large.tsp");
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("DIMENSION: 600000\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n");
+            for (int node = 1; node <= 600_000; node++) {
+                out.write(node + " " + node + " 7\n");
+            }
+        }
+
+        start("-Xmx16m", "solve", file.toString());
+
+        finish().assertRefused("heap", "JAVA_OPTS=-Xmx");
+    }
+
+    private void start(String jvmOption, String... args) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                jvmOption,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        command.addAll(List.of(args));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectOutput(folder.resolve("out").toFile())
+                .redirectError(folder.resolve("err").toFile());
+        // The JVM would announce these on standard error.
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        process = builder.start();
+    }
+
+    private Invocation finish() throws IOException, InterruptedException {
+        return new Invocation(
+                process.waitFor(), Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
+    }
+}
