@@ -1,0 +1,96 @@
+package io.hypertour.quickstarts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Keeps the manual's code true: each Java or XML block is whole lines of one quickstart file, indentation and blank
+ * lines aside. A line of {@code // ...} or {@code <!-- ... -->} stands for lines left out.
+ */
+class DocumentationTest {
+
+    private static final Path ROOT = Path.of(System.getProperty("hypertour.root", "../.."));
+    private static final Pattern BLOCK = Pattern.compile("(?ims)^ *``` *(?:java|xml)\\b[^\\n]*\\n(.*?)^ *```");
+
+    @Test
+    void everyCodeBlockIsAnExcerptOfAQuickstart() throws IOException {
+        List<String> quickstarts = new ArrayList<>(List.of(Files.readString(Path.of("pom.xml"))));
+        for (Path file : filesUnder(Path.of("src/main"), ".*\\.(java|xml)")) {
+            quickstarts.add(Files.readString(file));
+        }
+        List<Path> pages = new ArrayList<>(filesUnder(ROOT.resolve("docs"), ".*\\.md"));
+        pages.addAll(filesUnder(ROOT.resolve("README.md"), ".*"));
+        List<String> strays = new ArrayList<>();
+        for (Path page : pages) {
+            strays(Files.readString(page), quickstarts).forEach(block -> strays.add(page.getFileName() + ": " + block));
+        }
+
+        assertThat(pages).isNotEmpty();
+        assertThat(strays).as("blocks that are in no quickstart").isEmpty();
+    }
+
+    @Test
+    void noticesABlockThatHasDrifted() {
+        List<String> source = List.of("class A {\n    int a;\n\n    int b;\n    int c;\n}");
+
+        assertThat(strays("```java\nint a;\nint b;\n```", source)).isEmpty();
+        assertThat(strays("```java\nint a;\n// ...\nint c;\n```", source)).isEmpty();
+        assertThat(strays("```java\nint a;\nint c;\n```", source)).hasSize(1);
+        assertThat(strays("```xml\nint c;\n<!-- ... -->\nint a;\n```", source)).hasSize(1);
+    }
+
+    private static List<String> strays(String page, List<String> sources) {
+        List<String> strays = new ArrayList<>();
+        for (Matcher blocks = BLOCK.matcher(page); blocks.find(); ) {
+            String block = blocks.group(1);
+            if (sources.stream().noneMatch(source -> isExcerpt(block, source))) {
+                strays.add(block);
+            }
+        }
+        return strays;
+    }
+
+    private static boolean isExcerpt(String block, String source) {
+        String text = bareLines(source);
+        int position = 0;
+        for (String piece : block.split("(?m)^\\s*(// \\.\\.\\.|<!-- \\.\\.\\. -->)\\s*$")) {
+            if (!piece.isBlank()) {
+                String lines = bareLines(piece);
+                int found = text.indexOf(lines, position);
+                if (found < 0) {
+                    return false;
+                }
+                position = found + lines.length() - 1;
+            }
+        }
+        return true;
+    }
+
+    private static String bareLines(String text) {
+        return text.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n", "\n", "\n"));
+    }
+
+    private static List<Path> filesUnder(Path start, String pattern) throws IOException {
+        if (!Files.exists(start)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.walk(start)) {
+            return files.filter(
+                            file -> Files.isRegularFile(file) && file.toString().matches(pattern))
+                    .toList();
+        }
+    }
+}
