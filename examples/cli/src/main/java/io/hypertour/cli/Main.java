@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "hypertour",
         description = "Solves routing problems with hyper-heuristics and Lin-Kernighan search.",
         mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
             SolveCommand.class,
@@ -32,6 +33,14 @@ public final class Main {
 
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"hypertour " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
 
     private Main() {}
 
@@ -61,8 +70,6 @@ public final class Main {
                     }
                     throw failure;
                 });
-        String version = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
-        command.getCommandSpec().version("hypertour " + version);
         try {
             int status = command.execute(args.length == 0 ? new String[] {"--help"} : args);
             if (out.checkError() && status == 0) {

@@ -95,6 +95,7 @@ class SolveCommandTest {
         "solve --algorithm chained_lk, Maybe you meant chained-lk?",
         "solve --algorithm native, (native)",
         "solve --distance round, Maybe you meant rounded?",
+        "solve --distance geo, latitudes",
         "solve --time soon, (soon)",
         "solve --time 0s, (0s)",
         "solve --time=-5s, (-5s)",
@@ -143,6 +144,7 @@ class SolveCommandTest {
     void listsAlgorithmsAndHelps() {
         assertThat(Invocation.of("algorithms").out()).contains("auto (core", "chained-lk (core");
         assertThat(Invocation.of("solve", "--help").out()).contains("Examples:", "unrounded");
+        assertThat(Invocation.of("solve", "--version").out()).startsWith("hypertour ");
         assertThat(Invocation.of().out()).contains("solve", "algorithms");
     }
 

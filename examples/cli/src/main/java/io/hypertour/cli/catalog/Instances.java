@@ -70,15 +70,14 @@ public final class Instances {
 
     /** Returns the instance solved when no file is named: the same 1,000 uniform points on every machine. */
     public static TourInstance builtIn(@Nullable Distance distance) {
+        if (distance == Distance.GEO) {
+            throw new BadInputException("The distance (geo) needs latitudes and longitudes. Maybe name a file.");
+        }
         Random random = new Random(1);
         double[] x = random.ints(1000, 0, 10_000).asDoubleStream().toArray();
         double[] y = random.ints(1000, 0, 10_000).asDoubleStream().toArray();
         Metric metric = distance == null ? Metric.ROUNDED_EUCLIDEAN : distance.metric();
-        try {
-            return TourInstance.of("uniform1000", Tsp.ofPoints(metric, x, y));
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(e);
-        }
+        return TourInstance.of("uniform1000", Tsp.ofPoints(metric, x, y));
     }
 
     private static Instance loadVehicles(InputStream in, String source, @Nullable Distance distance)
