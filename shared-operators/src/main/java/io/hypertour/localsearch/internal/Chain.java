@@ -4,13 +4,16 @@ import io.hypertour.problem.internal.AlphaCandidates;
 import io.hypertour.problem.internal.Candidates;
 import io.hypertour.problem.internal.Graph;
 import io.hypertour.problem.internal.NearCandidates;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 
 /** One tour under local search: descents from the active nodes, and kicks that are kept only if they do no harm. */
 public final class Chain {
-    private static final int WALK = 20;
-    private static final boolean ALPHA = false;
+    private static final int WORK_PER_TRAIL_EDGE = 6;
+    private static final int WORK_PER_FLIP = 30;
+    private static final int WORK_PER_KICK = 300;
+    private static final int SMALLEST_WITH_ALPHA_LISTS = 30;
     private static final int SEARCHES_PER_POLL = 64;
 
     private final Graph graph;
@@ -21,18 +24,18 @@ public final class Chain {
     private final ActiveQueue queue;
     private final DoubleBridge bridge;
     private final int[] nodes;
-    private Candidates candidates;
+    private boolean mayUseAlphaLists;
+    private long kicksAsked;
     private int untilPoll;
     private long overhead;
-    public long kicks;
 
     private Chain(Graph graph, Candidates near, Neighbourhood neighbourhood) {
         this.graph = graph;
         this.near = near;
         this.neighbourhood = neighbourhood;
-        candidates = near;
+        mayUseAlphaLists = graph.size() >= SMALLEST_WITH_ALPHA_LISTS;
         tour = new WorkingTour(graph, near, neighbourhood.mostEdges);
-        search = new MoveSearch(tour, near, neighbourhood, graph.isSplit() ? 2 : 1);
+        search = new MoveSearch(tour, neighbourhood, graph.isSplit() ? 2 : 1);
         queue = new ActiveQueue(graph.size());
         bridge = new DoubleBridge(tour, near, queue);
         nodes = new int[graph.size()];
@@ -53,7 +56,7 @@ public final class Chain {
     /** Takes an allowed order of the cities as the tour. */
     public void load(int[] order) {
         graph.encode(order, nodes);
-        tour.load(nodes, candidates);
+        tour.load(nodes, tour.candidates());
         overhead += nodes.length;
     }
 
@@ -78,19 +81,19 @@ public final class Chain {
 
     /** Returns the work done, in units of roughly 10 ns. */
     public long work() {
-        return 4 * search.work + overhead;
+        return WORK_PER_TRAIL_EDGE * search.work + overhead;
     }
 
     /** Applies improving moves until no node is active, and returns the length saved. */
     public long descend(BooleanSupplier stop) {
         tour.forget();
-        return candidates.toLength(drain(stop));
+        return tour.candidates().toLength(drain(stop));
     }
 
     private long drain(BooleanSupplier stop) {
         long total = 0;
         while (!queue.isEmpty()) {
-            if (nodes.length < 4 || (--untilPoll < 0 && polls(stop))) {
+            if (isOver(stop)) {
                 queue.clear();
                 break;
             }
@@ -111,8 +114,11 @@ public final class Chain {
         return total;
     }
 
-    /** After a stop every later call polls again, so that the callers see it at once. */
-    private boolean polls(BooleanSupplier stop) {
+    /** Polls the signal now and then; after a stop, at every call. Three nodes have only one tour. */
+    private boolean isOver(BooleanSupplier stop) {
+        if (nodes.length < 4 || --untilPoll >= 0) {
+            return nodes.length < 4;
+        }
         boolean stopped = stop.getAsBoolean();
         untilPoll = stopped ? 0 : SEARCHES_PER_POLL;
         return stopped;
@@ -120,35 +126,44 @@ public final class Chain {
 
     private void apply(Reconnection move) {
         tour.apply(move);
-        overhead += 20L * move.pieces;
+        overhead += (long) WORK_PER_FLIP * move.pieces;
         for (int place = 0; place < 2 * move.pieces; place++) {
             queue.add(move.trail[place]);
         }
     }
 
     /** Kicks and repairs the tour a number of times, and returns the length saved. */
-    public long kick(long count, RandomGenerator random, BooleanSupplier stop) {
-        long saved = 0;
-        if (ALPHA && candidates == near && nodes.length > 8) {
-            tour.order.store(nodes);
-            candidates = AlphaCandidates.of(graph, near, nodes, stop);
-            search.use(candidates);
-            tour.load(nodes, candidates);
-            wakeAll();
-            saved += descend(stop);
-        }
+    public long kick(int count, RandomGenerator random, BooleanSupplier stop) {
+        kicksAsked += count;
+        long saved = deservesAlphaLists() ? switchToAlphaLists(stop) : 0;
         tour.checkpoint();
-        for (long done = 0; done < count && nodes.length >= 4 && !(--untilPoll < 0 && polls(stop)); done++) {
-            long gain = bridge.kick(random.nextInt(nodes.length), WALK, random) + drain(stop);
-            overhead += 100;
-            kicks++;
+        for (int done = 0; done < count && !isOver(stop); done++) {
+            long gain = bridge.kick(random) + drain(stop);
+            overhead += WORK_PER_KICK;
             if (gain >= 0) {
-                saved += candidates.toLength(gain);
+                saved += tour.candidates().toLength(gain);
                 tour.checkpoint();
             } else {
                 tour.undo();
             }
         }
         return saved;
+    }
+
+    /** The ascent costs about as much as a kick at every fifth node, which a short search would not earn back. */
+    private boolean deservesAlphaLists() {
+        return mayUseAlphaLists && kicksAsked >= Math.min(nodes.length / 5, 1_000);
+    }
+
+    private long switchToAlphaLists(BooleanSupplier stop) {
+        tour.order.store(nodes);
+        Optional<Candidates> lists = AlphaCandidates.of(graph, near, nodes, stop);
+        if (lists.isEmpty()) {
+            return 0;
+        }
+        mayUseAlphaLists = false;
+        tour.load(nodes, lists.get());
+        wakeAll();
+        return descend(stop);
     }
 }

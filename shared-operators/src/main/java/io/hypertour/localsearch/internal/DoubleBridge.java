@@ -2,15 +2,22 @@ package io.hypertour.localsearch.internal;
 
 import io.hypertour.problem.internal.Candidates;
 import io.hypertour.tour.Tour;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
  * The kick of chained Lin-Kernighan: A B C D becomes A D C B, which no sequential exchange can undo in one move.
  *
- * <p>The four cuts are near each other, at the ends of random walks over the candidate lists.
+ * <p>The four cuts are near each other, at the ends of random walks over the candidate lists. Short walks
+ * make cheap kicks and long ones reach further, so the length is drawn from a wide range. The centres sweep through the
+ * nodes in their order in memory, which keeps a large instance in the processor's caches.
  */
 final class DoubleBridge {
     private static final int ATTEMPTS = 12;
+    private static final int SHORTEST_WALK = 10;
+    private static final double WALK_RANGE = 15.0;
+    private static final int MOST_RIVALS = 8;
+    private static final int LONGEST_STRIDE = 8;
 
     private final WorkingTour tour;
     private final Candidates walks;
@@ -22,6 +29,8 @@ final class DoubleBridge {
     private final int[] heads = new int[4];
     private final int[] tailLinks = new int[4];
     private final int[] headLinks = new int[4];
+    private final int[] walkers = new int[3];
+    private int cursor;
 
     DoubleBridge(WorkingTour tour, Candidates walks, ActiveQueue queue) {
         this.tour = tour;
@@ -30,15 +39,19 @@ final class DoubleBridge {
         size = tour.links.length / 2;
     }
 
-    /** Kicks near a node, wakes the ends of the changed edges and returns the gain; 0 if four cuts were not found. */
-    long kick(int centre, int walkSteps, RandomGenerator random) {
-        int found = 0;
+    /** Kicks, wakes the ends of the changed edges and returns the gain; 0 if four free edges were not found. */
+    long kick(RandomGenerator random) {
+        int centre = nextCentre(random);
+        int steps = (int) (SHORTEST_WALK * StrictMath.pow(WALK_RANGE, random.nextDouble()));
+        int found = addCut(centre, 0, random.nextBoolean()) ? 1 : 0;
         for (int attempt = 0; found < 4; attempt++) {
             if (attempt == 2 * ATTEMPTS) {
                 return 0;
             }
-            int node =
-                    attempt == 0 ? centre : attempt < ATTEMPTS ? walk(centre, walkSteps, random) : random.nextInt(size);
+            if (attempt % walkers.length == 0 && attempt < ATTEMPTS) {
+                walk(centre, steps, random);
+            }
+            int node = attempt < ATTEMPTS ? walkers[attempt % walkers.length] : random.nextInt(size);
             found += addCut(node, found, random.nextBoolean()) ? 1 : 0;
         }
         long gain = 0;
@@ -60,16 +73,41 @@ final class DoubleBridge {
         return gain;
     }
 
-    private int walk(int from, int steps, RandomGenerator random) {
-        int node = from;
-        long bits = 0;
-        for (int step = 0; step < steps; step++, bits >>>= 8) {
-            bits = step % 8 == 0 ? random.nextLong() : bits;
-            int start = walks.starts[node];
-            int count = walks.starts[node + 1] - start;
-            node = count == 0 ? tour.order.next(node) : walks.nodes[start + (int) (((bits & 255) * count) >> 8)];
+    /** Of the next few nodes on the sweep, returns the one whose edges most exceed its cheapest two. */
+    private int nextCentre(RandomGenerator random) {
+        Candidates lists = tour.candidates();
+        int centre = 0;
+        long worst = Long.MIN_VALUE;
+        int rivals = 1 + random.nextInt(MOST_RIVALS);
+        for (int i = 0; i < rivals; i++) {
+            cursor = (cursor + 1 + random.nextInt(LONGEST_STRIDE)) % size;
+            int first = lists.starts[cursor];
+            long excess = 0;
+            for (int side = 0; side < 2 && first + 1 < lists.starts[cursor + 1]; side++) {
+                long cost = tour.linkCosts[2 * cursor + side];
+                excess += cost == WorkingTour.FIXED ? 0 : cost - lists.costs[first + side];
+            }
+            if (excess > worst) {
+                worst = excess;
+                centre = cursor;
+            }
         }
-        return node;
+        return centre;
+    }
+
+    /** Takes the walks side by side, so that their reads from memory overlap. */
+    private void walk(int from, int steps, RandomGenerator random) {
+        Arrays.fill(walkers, from);
+        for (int step = 0; step < steps; step++) {
+            long bits = random.nextLong();
+            for (int i = 0; i < walkers.length; i++, bits >>>= 16) {
+                int start = walks.starts[walkers[i]];
+                int count = walks.starts[walkers[i] + 1] - start;
+                walkers[i] = count == 0
+                        ? tour.order.next(walkers[i])
+                        : walks.nodes[start + (int) (((bits & 0xFFFF) * count) >> 16)];
+            }
+        }
     }
 
     /** Adds an edge at a node to the sorted cuts, unless it is fixed or there already. */

@@ -37,22 +37,19 @@ final class MoveSearch {
     private final int[] bestCuts = new int[MoveShapes.MOST_EDGES];
     private final boolean[] bestUpward = new boolean[MoveShapes.MOST_EDGES];
 
-    MoveSearch(WorkingTour tour, Candidates candidates, Neighbourhood neighbourhood, int nodesPerCity) {
+    MoveSearch(WorkingTour tour, Neighbourhood neighbourhood, int nodesPerCity) {
         this.tour = tour;
         this.order = tour.order;
         this.size = tour.links.length / 2;
-        this.candidates = candidates;
+        this.candidates = tour.candidates();
         this.neighbourhood = neighbourhood;
         longestSegment = neighbourhood == Neighbourhood.OR_OPT ? 3 * nodesPerCity : size;
         move = new Reconnection(size, neighbourhood.mostEdges);
     }
 
-    void use(Candidates lists) {
-        candidates = lists;
-    }
-
     /** Returns the gain of an exchange that removes the given link, left arranged in {@link #move}, or 0. */
     long find(int link) {
+        candidates = tour.candidates();
         int t0 = link >> 1;
         int t1 = tour.links[link];
         origin = order.position(t1);
@@ -98,6 +95,9 @@ final class MoveSearch {
             }
             work++;
             long afterAdding = openGain - costs[i];
+            if (spare == 0 && !matters(2 * node, afterAdding) && !matters(2 * node + 1, afterAdding)) {
+                continue;
+            }
             int position = position(node);
             int piece = move.pieceAt(position);
             int step = move.steps[piece];
@@ -125,7 +125,7 @@ final class MoveSearch {
                 move.trail[2 * edge + 1] = far;
                 move.cuts[edge] = position + up;
                 move.upward[edge] = up == 1;
-                if (missing[extended] == 0) {
+                if (missing[extended] == 0 && candidates.mayCostLess(far, move.trail[0], gain)) {
                     long closed = gain - candidates.cost(far, move.trail[0]);
                     if (closed > 0 && (longestSegment == size || movesShortSegment(level))) {
                         closedEdges = edge + 1;
@@ -143,6 +143,12 @@ final class MoveSearch {
             }
         }
         return 0;
+    }
+
+    /** Tells whether ending a step with this link could win. Most cannot, and need not be located in the path. */
+    private boolean matters(int link, long afterAdding) {
+        long gain = afterAdding + tour.linkCosts[link];
+        return gain > bestOpenGain || candidates.mayCostLess(tour.links[link], move.trail[0], gain);
     }
 
     private int position(int node) {

@@ -7,7 +7,7 @@ public enum Neighbourhood {
     /** Two edges, or three that move up to three cities elsewhere in either direction. */
     OR_OPT(3, 3, 3),
     /** Variable depth: full backtracking over the first levels, then the most promising 3-opt step each time. */
-    LIN_KERNIGHAN(3, 3, 25);
+    LIN_KERNIGHAN(3, 3, 51);
 
     final int firstStepEdges;
     final int laterStepEdges;

@@ -59,6 +59,11 @@ final class WorkingTour {
         recording = false;
     }
 
+    /** Returns the lists by which the edges are priced. */
+    Candidates candidates() {
+        return candidates;
+    }
+
     /** Makes the tour as it is the one that {@link #undo} returns to and {@link #isSettled} refers to. */
     void checkpoint() {
         if (recording) {

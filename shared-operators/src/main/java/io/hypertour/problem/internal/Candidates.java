@@ -1,5 +1,8 @@
 package io.hypertour.problem.internal;
 
+import io.hypertour.problem.Metric;
+import io.hypertour.problem.Tsp;
+
 /**
  * For each node the edges that a move may add, cheapest first and with their costs. Never changed once made.
  *
@@ -14,6 +17,7 @@ public final class Candidates {
     private final Graph graph;
     private final long[] penalties;
     private final long precision;
+    private final double[] sketch;
 
     /** Takes the lists over, and sorts them. */
     Candidates(Graph graph, int[] starts, int[] nodes, long[] penalties, long precision) {
@@ -22,6 +26,7 @@ public final class Candidates {
         this.nodes = nodes;
         this.penalties = penalties;
         this.precision = precision;
+        sketch = sketch();
         costs = new long[nodes.length];
         for (int node = 0; node < graph.size(); node++) {
             for (int i = starts[node]; i < starts[node + 1]; i++) {
@@ -42,6 +47,39 @@ public final class Candidates {
     public long cost(int a, int b) {
         long cost = graph.cost(a, b);
         return cost == Graph.FORBIDDEN ? cost : cost * precision + penalties[a] + penalties[b];
+    }
+
+    /** Tells whether an edge may cost less than a limit. In the plane this rules most edges out without a root. */
+    public boolean mayCostLess(int a, int b, long limit) {
+        if (sketch.length == 0) {
+            return cost(a, b) < limit;
+        }
+        double dx = sketch[3 * a] - sketch[3 * b];
+        double dy = sketch[3 * a + 1] - sketch[3 * b + 1];
+        double reach = (double) limit - sketch[3 * a + 2] - sketch[3 * b + 2];
+        return dx * dx + dy * dy < reach * Math.abs(reach);
+    }
+
+    /** Lays out x, y and the penalty less a margin for rounding; nothing if the straight line is no lower bound. */
+    private double[] sketch() {
+        Tsp places = graph.places();
+        if (!Places.isFlat(places)
+                || places.metric()
+                        .filter(m -> m == Metric.ATT || m == Metric.MAXIMUM)
+                        .isPresent()) {
+            return new double[0];
+        }
+        double scale = (double) precision / places.unscale(1);
+        double[] points = new double[3 * graph.size()];
+        for (int node = 0; node < places.size(); node++) {
+            points[3 * node] = (places.coordinate(node, 0) - places.coordinate(0, 0)) * scale;
+            points[3 * node + 1] = (places.coordinate(node, 1) - places.coordinate(0, 1)) * scale;
+            points[3 * node + 2] = (double) penalties[node] - (double) precision / 2;
+        }
+        if (graph.gap() != Graph.NONE) {
+            points[3 * graph.gap() + 2] = Double.NEGATIVE_INFINITY;
+        }
+        return points;
     }
 
     /** Converts the difference in {@link #cost} between two tours to their difference in length. */

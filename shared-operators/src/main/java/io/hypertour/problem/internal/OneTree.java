@@ -17,6 +17,9 @@ final class OneTree {
     final long[] keys;
 
     final int[] degrees;
+    /** The lower bound on a tour that the tree gives, without the fixed edges. */
+    double bound;
+
     private final SparseGraph sparse;
     private final long[] costs;
     private final int[] heap;
@@ -37,8 +40,8 @@ final class OneTree {
         heapSlots = new int[size];
     }
 
-    /** Grows the tree by Prim's method and returns the lower bound that it gives, fixed edges not counted. */
-    double grow(long[] penalties) {
+    /** Grows the tree by Prim's method. */
+    void grow(long[] penalties) {
         int[] starts = sparse.starts;
         int[] nodes = sparse.nodes;
         Arrays.fill(heapSlots, UNSEEN);
@@ -48,7 +51,7 @@ final class OneTree {
         keys[0] = 0;
         heapSize = 1;
         siftUp(0, 0, 0);
-        double bound = 0;
+        bound = 0;
         while (heapSize > 0) {
             int node = pop();
             if (node != 0) {
@@ -68,7 +71,7 @@ final class OneTree {
                 }
             }
         }
-        return bound + (double) closeAtLeaf(penalties);
+        bound += (double) closeAtLeaf(penalties);
     }
 
     /** Adds the second edge at the leaf where it costs most, and returns that cost. */
