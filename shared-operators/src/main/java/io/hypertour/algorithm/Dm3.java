@@ -36,7 +36,7 @@ public final class Dm3 extends PublishedAlgorithm<Dm3> {
         super(parameters);
     }
 
-    /** Sets by how many percent Far-to-Near may stray above its best tour, by default 1.618. */
+    /** Sets by how many percent Far-to-Near may stray above its best tour, by default 0.1618. */
     public Dm3 withPhi(double percent) {
         return set(PHI, percent);
     }

@@ -27,13 +27,22 @@ abstract class HyperHeuristicSearch extends PopulationSearch {
 
     /** Perturbs a member, applies the local search, and tells whether the member improved. */
     final boolean trial(int member) {
+        Member parent = members.get(member);
+        double cost = parent.cost();
+        if (!parent.settled) {
+            // The first descent of a new tour dwarfs all later results and owes nothing to a heuristic.
+            bench.polish(parent);
+            if (stop.getAsBoolean()) {
+                return parent.cost() < cost;
+            }
+        }
         int choice = selector.choose(random);
         double before = clock.now(bench.work());
         edit.clear();
         operators.get(choice).draw(size, random, edit);
-        double improvement = bench.attempt(members.get(member), edit);
+        double improvement = bench.attempt(parent, edit);
         selector.record(choice, improvement, clock.now(bench.work()) - before);
-        return improvement > 0;
+        return parent.cost() < cost;
     }
 
     @Override

@@ -130,6 +130,7 @@ final class Workbench {
 
     private void polish(Member draft, boolean wokenOnly) {
         if (improver == null) {
+            draft.settled = true;
             return;
         }
         System.arraycopy(draft.order, 0, proposal, 0, size);
@@ -137,10 +138,13 @@ final class Workbench {
                 ? improver.repair(proposal, search.random, search.stop)
                 : improver.improve(proposal, search.random, search.stop);
         draft.settled = !search.stop.getAsBoolean();
+        if (Arrays.equals(proposal, draft.order)) {
+            return;
+        }
         if (measure != null) {
             System.arraycopy(proposal, 0, draft.order, 0, size);
             measured(draft, measure, length);
-        } else if (!Arrays.equals(proposal, draft.order)) {
+        } else {
             // To a judge a shorter tour can be worse.
             work += size;
             double cost = search.cost(proposal);

@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
  * Dhouib's Far-to-Near search, which moves cities next to their near neighbours.
  *
  * <pre>{@code
- * Improver improver = FarToNear.of(5, 1.618).on(tsp, () -> false);
+ * Improver improver = FarToNear.of(5, 0.1618).on(tsp, () -> false);
  * long length = improver.improve(order, random, () -> false);
  * }</pre>
  *
@@ -20,7 +20,7 @@ import java.util.function.BooleanSupplier;
  */
 public final class FarToNear implements LocalSearch {
 
-    private static final FarToNear STANDARD = new FarToNear(5, 1.618);
+    private static final FarToNear STANDARD = new FarToNear(5, 0.1618);
 
     private final int k;
     private final double phi;
@@ -30,7 +30,7 @@ public final class FarToNear implements LocalSearch {
         this.phi = phi;
     }
 
-    /** Returns the search with K = 5 and phi = 1.618. Inside DM3 it follows DM3's K and phi. */
+    /** Returns the search with K = 5 and phi = 0.1618. Inside DM3 it follows DM3's K and phi. */
     public static FarToNear standard() {
         return STANDARD;
     }
@@ -47,7 +47,7 @@ public final class FarToNear implements LocalSearch {
         }
         if (Double.isNaN(phi) || phi < 0 || phi > 100) {
             throw new IllegalArgumentException(
-                    "The phi (" + phi + ") must be a percentage from 0 to 100. Maybe use 1.618.");
+                    "The phi (" + phi + ") must be a percentage from 0 to 100. Maybe use 0.1618.");
         }
         return new FarToNear(k, phi);
     }

@@ -3,10 +3,11 @@ package io.hypertour.selection;
 /** The units in which the choice function adds up results and waiting times. */
 interface Units {
 
+    /** Stands in for a duration too short for the clock to see. */
+    double SHORTEST_TIME = 1e-9;
+
     /** The published form: cost per second and seconds, taken as plain numbers. */
     Units RAW = new Units() {
-        private static final double SHORTEST_TIME = 1e-9;
-
         /** Keeps sums finite when a forbidden order was entered or left. */
         private static final double LARGEST_RATE = 1e100;
 

@@ -52,7 +52,7 @@ public enum BestTwoOptMove implements LocalSearch {
                     nextPoll = work + PAIRS_PER_POLL;
                 }
                 int before = trip[(from == 0 ? nodes : from) - 1];
-                int end = from == 0 ? nodes - 1 : nodes;
+                int end = from == 0 ? nodes - 1 : order.length;
                 long inside = 0;
                 for (int to = from + 1; to < end && inside < Legs.BARRED / 2; to++) {
                     if (!symmetric) {

@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
 public final class FarToNearWalk implements Improver {
 
     /** The paper's loop need not end; ours does after this many passes without a new best tour. */
-    private static final int PATIENCE = 100;
+    private static final int PATIENCE = 20;
 
     private static final int WORK_PER_VISIT = 10;
 
