@@ -1,0 +1,32 @@
+package io.hypertour.cli.results;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Who made a run.
+ *
+ * @param engine an engine's name, or {@link #PEER} for another program
+ * @param options the parameters that the user set
+ * @param build Hypertour's version, or a digest of the peer's program
+ * @param label the user's own mark for these runs; may be empty
+ */
+public record Entrant(
+        String engine, String algorithm, Map<String, String> options, int threads, String build, String label) {
+    public static final String PEER = "peer";
+
+    public Entrant {
+        options = Collections.unmodifiableMap(new TreeMap<>(options));
+    }
+
+    /** The entrant as it is written on the command line, such as {@code core/mcf-abc:limit=50}. */
+    public String name() {
+        StringBuilder name = new StringBuilder(engine.equals(PEER) ? "" : engine + "/").append(algorithm);
+        options.forEach((key, value) -> name.append(':').append(key).append('=').append(value));
+        if (threads != 1) {
+            name.append(", ").append(threads).append(" threads");
+        }
+        return label.isEmpty() ? name.toString() : name + " [" + label + "]";
+    }
+}

@@ -1,0 +1,160 @@
+package io.hypertour.cli.suite;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.reader.CommentStrategy;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import io.hypertour.cli.catalog.Names;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A named list of instances. Each has a table of the same name among this package's resources. */
+public enum Suite {
+    MCF_ABC("Choong, Wong and Lim, Table 4", Figure.MEAN_GAP, 30, "mcf-abc"),
+    MCF_FFA("Gharehchopogh, Abdollahzadeh and Arasteh, Table 3", Figure.MEAN_GAP, 30, "mcf-ffa"),
+    A_GWO_2("Jabbar and Ku-Mahamud, Table 2", Figure.MEAN_LENGTH, 10, "a-gwo"),
+    A_GWO_3("Jabbar and Ku-Mahamud, Table 3", Figure.BEST_LENGTH, 50, "a-gwo"),
+    A_GWO_4("Jabbar and Ku-Mahamud, Table 4", Figure.MEAN_LENGTH, 10, "a-gwo"),
+    AEO("Nguyen and Bui, Table 2", Figure.MEAN_LENGTH, 50, "aeo"),
+    DM3("Dhouib, Table 1", Figure.BEST_GAP, 30, "dm3"),
+    LADDER("", Figure.MEAN_GAP, 0, "auto"),
+    CHOICE_FUNCTION("", Figure.MEAN_GAP, 0, "mcf-abc,random-abc,mcf-abc-4");
+
+    private static final List<String> SETTINGS =
+            List.of("instance", "distance", "optimum", "population", "iterations", "seconds");
+
+    private final String source;
+    private final Figure figure;
+    private final int runs;
+    private final String algorithms;
+
+    Suite(String source, Figure figure, int runs, String algorithms) {
+        this.source = source;
+        this.figure = figure;
+        this.runs = runs;
+        this.algorithms = algorithms;
+    }
+
+    /** What a paper's table holds for each instance. */
+    public enum Figure {
+        MEAN_GAP,
+        BEST_GAP,
+        MEAN_LENGTH,
+        BEST_LENGTH;
+
+        public boolean isGap() {
+            return this == MEAN_GAP || this == BEST_GAP;
+        }
+
+        public boolean isBest() {
+            return this == BEST_GAP || this == BEST_LENGTH;
+        }
+    }
+
+    /**
+     * One instance of a suite, with the paper's budget for it.
+     *
+     * @param distance the function that replaces the file's own, if any
+     * @param optimum the shortest length known under that function
+     * @param published the paper's figure for each algorithm, with the digits it prints
+     */
+    public record Member(
+            String instance,
+            @Nullable String distance,
+            @Nullable Double optimum,
+            @Nullable String population,
+            @Nullable Long iterations,
+            @Nullable Double seconds,
+            Map<String, BigDecimal> published) {
+
+        public boolean is(String name, @Nullable String otherDistance) {
+            return instance.equalsIgnoreCase(name) && Objects.equals(distance, otherDistance);
+        }
+    }
+
+    public static Suite named(String name) {
+        return Arrays.stream(values())
+                .filter(suite -> suite.toString().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> Names.unknown(
+                        "suite",
+                        name,
+                        Arrays.stream(values()).map(Suite::toString).toList()));
+    }
+
+    public boolean hasPaper() {
+        return !source.isEmpty();
+    }
+
+    public String source() {
+        return source;
+    }
+
+    public Figure figure() {
+        return figure;
+    }
+
+    /** The paper's number of runs for each instance. */
+    public int runs() {
+        return runs;
+    }
+
+    /** The name of the paper's budget in results files. */
+    public String rule() {
+        return "paper's budget (" + this + ")";
+    }
+
+    /** Whether a budget rule is that of another suite's paper. */
+    public boolean isForeign(String rule) {
+        return Arrays.stream(values())
+                .anyMatch(other -> other != this && other.rule().equals(rule));
+    }
+
+    /** What runs when the user names no algorithm. */
+    public List<String> algorithms() {
+        return List.of(algorithms.split(",", -1));
+    }
+
+    public List<Member> members() {
+        try (InputStream in = Objects.requireNonNull(Suite.class.getResourceAsStream(this + ".tsv"));
+                CsvReader<NamedCsvRecord> table = CsvReader.builder()
+                        .fieldSeparator('\t')
+                        .commentStrategy(CommentStrategy.SKIP)
+                        .ofNamedCsvRecord(new String(in.readAllBytes(), UTF_8))) {
+            return table.stream().map(Suite::member).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Member member(NamedCsvRecord record) {
+        Map<String, String> row = new HashMap<>(record.getFieldsAsMap());
+        row.values().removeIf("-"::equals);
+        return new Member(
+                record.getField("instance"),
+                row.get("distance"),
+                row.containsKey("optimum") ? Double.valueOf(row.get("optimum")) : null,
+                row.get("population"),
+                row.containsKey("iterations") ? Long.valueOf(row.get("iterations")) : null,
+                row.containsKey("seconds") ? Double.valueOf(row.get("seconds")) : null,
+                row.entrySet().stream()
+                        .filter(field -> !SETTINGS.contains(field.getKey()))
+                        .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, f -> new BigDecimal(f.getValue()))));
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
