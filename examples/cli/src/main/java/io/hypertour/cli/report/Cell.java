@@ -1,0 +1,101 @@
+package io.hypertour.cli.report;
+
+import io.hypertour.cli.results.Outcome;
+import io.hypertour.cli.results.Run;
+import io.hypertour.cli.results.Status;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.statistics.descriptive.StandardDeviation;
+
+/** The runs of one entrant on one instance. A figure that the runs do not give is NaN. */
+record Cell(Row row, Column column, List<Run> runs) {
+    List<Outcome> checked() {
+        return runs.stream()
+                .map(Run::outcome)
+                .filter(outcome -> outcome.status() == Status.OK)
+                .toList();
+    }
+
+    boolean hasTour() {
+        return !checked().isEmpty();
+    }
+
+    static double length(Outcome outcome) {
+        Outcome.Answer answer = outcome.answer();
+        return answer == null ? Double.NaN : answer.length();
+    }
+
+    double[] lengths() {
+        return checked().stream().mapToDouble(Cell::length).sorted().toArray();
+    }
+
+    double[] gaps() {
+        return Arrays.stream(lengths()).map(row::gap).toArray();
+    }
+
+    double best() {
+        return Arrays.stream(lengths()).min().orElse(Double.NaN);
+    }
+
+    double mean() {
+        return Arrays.stream(lengths()).average().orElse(Double.NaN);
+    }
+
+    /** The sample standard deviation. */
+    double deviation() {
+        double[] lengths = lengths();
+        return lengths.length < 2 ? Double.NaN : StandardDeviation.of(lengths).getAsDouble();
+    }
+
+    double bestGap() {
+        return row.gap(best());
+    }
+
+    double meanGap() {
+        return Arrays.stream(gaps()).average().orElse(Double.NaN);
+    }
+
+    /** The runs that reached a known optimum. */
+    long hits() {
+        return row.hasOptimum() ? Arrays.stream(gaps()).filter(gap -> gap <= 0).count() : 0;
+    }
+
+    double seconds() {
+        return runs.stream().mapToDouble(r -> r.outcome().seconds()).average().orElse(Double.NaN);
+    }
+
+    double secondsToBest() {
+        return checked().stream()
+                .map(Outcome::secondsToBest)
+                .filter(Objects::nonNull)
+                .mapToDouble(seconds -> seconds)
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    double stepsPerSecond() {
+        double steps = 0;
+        double seconds = 0;
+        for (Outcome outcome : checked()) {
+            if (outcome.steps() != null) {
+                steps += outcome.steps().count();
+                seconds += outcome.steps().seconds();
+            }
+        }
+        return seconds > 0 ? steps / seconds : Double.NaN;
+    }
+
+    /** The most seconds by which a run outlasted its budget. */
+    double overrun() {
+        return runs.stream()
+                .mapToDouble(run -> {
+                    Double limit = run.settings().limit().seconds();
+                    return limit == null
+                            ? Double.NaN
+                            : Math.max(0, run.outcome().seconds() - limit);
+                })
+                .max()
+                .orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,100 @@
+package io.hypertour.cli.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A table of plain text. Each output format escapes it in its own way. */
+final class Table {
+    static final String NONE = "-";
+
+    private final String title;
+    private final String note;
+    private final List<String> headers = new ArrayList<>();
+    private final List<Boolean> numeric = new ArrayList<>();
+    private final List<List<String>> rows = new ArrayList<>();
+
+    Table(String title, String note) {
+        this.title = title;
+        this.note = note;
+    }
+
+    Table text(String... names) {
+        return columns(names, false);
+    }
+
+    Table numbers(String... names) {
+        return columns(names, true);
+    }
+
+    private Table columns(String[] names, boolean isNumeric) {
+        for (String name : names) {
+            headers.add(name);
+            numeric.add(isNumeric);
+        }
+        return this;
+    }
+
+    void add(String... cells) {
+        add(List.of(cells));
+    }
+
+    void add(List<String> cells) {
+        rows.add(cells);
+    }
+
+    String title() {
+        return title;
+    }
+
+    String note() {
+        return note;
+    }
+
+    List<String> headers() {
+        return headers;
+    }
+
+    boolean isNumeric(int column) {
+        return numeric.get(column);
+    }
+
+    List<List<String>> rows() {
+        return rows;
+    }
+
+    static String fixed(double value, int decimals) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString()
+                : NONE;
+    }
+
+    static String significant(double value, int digits) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(digits))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : NONE;
+    }
+
+    static String length(double value) {
+        return value == Math.rint(value) ? fixed(value, 0) : fixed(value, value < 1000 ? 4 : 2);
+    }
+
+    static String percent(double value) {
+        return fixed(value, 3);
+    }
+
+    static String seconds(double value) {
+        return fixed(value, 2);
+    }
+
+    static String outOf(long part, long whole) {
+        return part + "/" + whole;
+    }
+}

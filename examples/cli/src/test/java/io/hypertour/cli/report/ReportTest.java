@@ -1,0 +1,200 @@
+package io.hypertour.cli.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import io.hypertour.cli.results.Entrant;
+import io.hypertour.cli.results.InstanceInfo;
+import io.hypertour.cli.results.InstanceInfo.Drawing;
+import io.hypertour.cli.results.Ints;
+import io.hypertour.cli.results.Limit;
+import io.hypertour.cli.results.Outcome;
+import io.hypertour.cli.results.Outcome.Answer;
+import io.hypertour.cli.results.Outcome.Point;
+import io.hypertour.cli.results.Outcome.Steps;
+import io.hypertour.cli.results.Results;
+import io.hypertour.cli.results.Run;
+import io.hypertour.cli.results.Settings;
+import io.hypertour.cli.results.Status;
+import io.hypertour.cli.suite.Suite;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    private final Results results = new Results();
+    private Limit limit = new Limit("2 s", 2.0, null);
+    private Map<String, String> parameters = Map.of();
+    private long seed;
+
+    @TempDir
+    Path folder;
+
+    private void instance(String name, Double optimum) {
+        results.add(new InstanceInfo(name, name, 3, null, optimum, new Drawing(Ints.of(0, 40, 40), Ints.of(0, 0, 30))));
+    }
+
+    private void runs(String instance, String algorithm, double... lengths) {
+        for (double length : lengths) {
+            add(
+                    instance,
+                    algorithm,
+                    new Outcome(
+                            Status.OK,
+                            "",
+                            2,
+                            new Steps(300, 1.5),
+                            new Answer(length, List.of(Ints.of(2, 0, 1))),
+                            List.of(new Point(0.01, 2 * length), new Point(0.5, length)),
+                            Map.of("RRS", 3L, "RI", 1L)));
+        }
+    }
+
+    private void add(String instance, String algorithm, Outcome outcome) {
+        Entrant entrant = new Entrant("core", algorithm, Map.of(), 1, "1", "");
+        results.add(new Run(new Settings(instance, entrant, parameters, limit, ++seed), outcome, "", ""));
+    }
+
+    private static List<NamedCsvRecord> csv(String text) {
+        return CsvReader.builder().ofNamedCsvRecord(text).stream().toList();
+    }
+
+    private String summary(Suite... suites) {
+        return new Report(results, List.of(suites)).summary().replaceAll(" +", " ");
+    }
+
+    @Test
+    void describesTheCheckedRunsOnly() {
+        instance("a", 100.0);
+        runs("a", "x", 100, 102, 104);
+        add("a", "x", Outcome.without(Status.INCOMPLETE, "unfinished", 2));
+
+        assertThat(csv(CsvFiles.summary(new Study(results))).get(0).getFieldsAsMap())
+                .containsAllEntriesOf(Map.of(
+                        "runs", "4",
+                        "checked_runs", "3",
+                        "best", "100",
+                        "mean", "102",
+                        "standard_deviation", "2",
+                        "mean_gap_percent", "2",
+                        "optimal_runs", "1",
+                        "seconds_to_best", "0.5",
+                        "steps_per_second", "200"));
+        assertThat(summary()).contains("| a | core/x | 1 | no complete tour | unfinished |");
+    }
+
+    @Test
+    void withoutAnOptimumGapsAreToTheBestLengthAndNothingIsOptimal() {
+        instance("a", null);
+        runs("a", "x", 200);
+        runs("a", "y", 210);
+
+        assertThat(summary()).contains("| core/y | 1/1 | 1/1 | 5.000 | 5.000 | 5.000 | - | - |");
+    }
+
+    @Test
+    void wilcoxonLeavesOutTiesAndIsExact() {
+        int[] excess = {1, 2, 3, 4, 5, 6, 0};
+        for (int i = 0; i < excess.length; i++) {
+            instance("i" + i, 100.0);
+            runs("i" + i, "slow", 100 + excess[i]);
+            runs("i" + i, "fast", 100);
+        }
+        Comparison pair = Comparison.all(new Study(results)).get(0);
+
+        // Two of the 2^6 ways to give signs to the ranks are as one-sided as this.
+        assertThat(pair.overall().p()).isCloseTo(2.0 / 64, within(1e-12));
+        assertThat(summary()).contains("| 0-1-6 | 21.0 | 0.0313 | core/fast is better | 0 to 0 |");
+    }
+
+    @Test
+    void mannWhitneyIsExactAndFindsNothingBetweenEqualRuns() {
+        instance("a", 100.0);
+        runs("a", "x", 101, 102, 103, 104);
+        runs("a", "y", 105, 106, 107, 108);
+        instance("b", 100.0);
+        runs("b", "x", 100, 100);
+        runs("b", "y", 100, 100);
+        Comparison pair = Comparison.all(new Study(results)).get(0);
+
+        // Two of the 70 ways to pick four of eight ranks are as extreme.
+        assertThat(pair.duels().get(0).test().p()).isCloseTo(2.0 / 70, within(1e-12));
+        assertThat(pair.verdict(pair.duels().get(0).test())).isEqualTo("core/x is better");
+        assertThat(pair.duels().get(1).test().p()).isEqualTo(1);
+        assertThat(pair.verdict(pair.overall())).isEqualTo("no significant difference");
+    }
+
+    @Test
+    void otherBudgetsAndOtherDefaultsAreOtherEntrants() {
+        instance("a", 100.0);
+        parameters = Map.of("kicks", "1", "limit", "9");
+        runs("a", "x", 100);
+        parameters = Map.of("kicks", "2", "limit", "9");
+        runs("a", "x", 101);
+        limit = new Limit("9 s", 9.0, null);
+        runs("a", "x", 102);
+        Study study = new Study(results);
+
+        assertThat(study.columns())
+                .extracting(Column::name)
+                .containsExactly("core/x, 2 s, kicks=1", "core/x, 2 s, kicks=2", "core/x, 9 s");
+        assertThat(Comparison.all(study)).hasSize(1);
+    }
+
+    @Test
+    void setsOurFiguresBesideThePapers() {
+        instance("eil51", 426.0);
+        runs("eil51", "dm3", 427, 440);
+        instance("berlin52", 7542.0);
+        runs("berlin52", "dm3", 7600);
+
+        assertThat(summary(Suite.DM3))
+                .contains(
+                        "| eil51 | 426 | 0.235 | 0.23 |",
+                        "| Sum of gaps | | 1.004 | 0.230 |",
+                        "| No worse than the paper | | 1/2 |",
+                        "| Instances of the suite | | 2/12 |");
+        assertThat(summary()).doesNotContain("Beside the paper");
+    }
+
+    @Test
+    void convergenceIsTheMeanOfTheRunsBestLengths() {
+        instance("a", 100.0);
+        runs("a", "x", 100, 110);
+
+        double[][] curve = Convergence.of(new Study(results).cells().get(0));
+
+        assertThat(curve[0]).startsWith(0.01).endsWith(2).isSorted();
+        assertThat(curve[1]).startsWith(110).endsWith(5).containsOnly(110, 5);
+    }
+
+    @Test
+    void thePageIsSelfContainedAndNamesStayText() throws IOException {
+        String name = "=1+1;@A1 <img src=x>|*b* [l](u)\n# h";
+        instance(name, 100.0);
+        runs(name, "</td><script>", 100, 100);
+        runs(name, "wild", 9000);
+        instance("unsolved", null);
+        add("unsolved", "wild", Outcome.without(Status.FAILED, "-2+3 <b>", 0));
+        instance("zero", null);
+        runs("zero", "wild", 0);
+
+        String page = Files.readString(new Report(results, List.of()).writeTo(folder, warning -> {}));
+
+        assertThat(page)
+                .contains(
+                        "&lt;img src=x&gt;", "&lt;/td&gt;&lt;script&gt;", "d=\"m40 -30 -40 30 40 0z\"", "--share:75.0")
+                .doesNotContain("<script", "<img src=x", "<b>", "http:", "https:");
+        assertThat(Files.readString(folder.resolve("report.md")))
+                .contains("\\<img src=x\\>\\|\\*b\\* \\[l\\](u) \\# h");
+        List<NamedCsvRecord> runs = csv(Files.readString(folder.resolve("runs.csv")));
+        assertThat(runs.get(0).getField("instance")).startsWith("'=1+1;'@A1 ");
+        assertThat(runs).extracting(run -> run.getField("message")).contains("'-2+3 <b>");
+    }
+}
