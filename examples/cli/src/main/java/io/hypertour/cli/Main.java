@@ -1,7 +1,9 @@
 package io.hypertour.cli;
 
+import io.hypertour.cli.bench.BenchCommand;
 import io.hypertour.cli.catalog.Distance;
 import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.report.ReportCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -27,6 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         subcommands = {
             SolveCommand.class,
+            BenchCommand.class,
+            ReportCommand.class,
             AlgorithmsCommand.class,
         })
 public final class Main {

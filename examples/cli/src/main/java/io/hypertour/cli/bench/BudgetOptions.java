@@ -1,0 +1,115 @@
+package io.hypertour.cli.bench;
+
+import io.hypertour.cli.bench.InstanceOptions.Entry;
+import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.results.Limit;
+import io.hypertour.cli.suite.Suite;
+import io.hypertour.cli.suite.Suite.Member;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how long a run is and how often it is made. */
+final class BudgetOptions {
+    private static final double LEAST_SECONDS = 2;
+    private static final double MOST_SECONDS = 120;
+    private static final int MOST_CITIES_FOR_THREE_SEEDS = 2000;
+    private static final int MOST_SEEDS = 100_000;
+
+    @Option(
+            names = "--time",
+            paramLabel = "TIME",
+            description = "For each run, such as 10s. Default: n/100 seconds for n cities, from 2 to 120.")
+    private @Nullable Duration time;
+
+    @Option(names = "--iterations", paramLabel = "N", description = "Equal iterations for each run.")
+    private @Nullable Long iterations;
+
+    @Option(
+            names = "--paper-budget",
+            description = "The iterations or time, population and number of runs of the suite's paper.")
+    private boolean paper;
+
+    @Option(names = "--own-end", description = "Lets each algorithm stop where it does by default.")
+    private boolean ownEnd;
+
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            description = "Runs for each instance and entrant. Default: 3 up to 2,000 cities and 1 above.")
+    private @Nullable Integer seeds;
+
+    @Option(names = "--first-seed", paramLabel = "N", description = "Default: 1.")
+    private int firstSeed = 1;
+
+    void check() {
+        if ((paper ? 1 : 0) + (ownEnd ? 1 : 0) + (time != null || iterations != null ? 1 : 0) > 1) {
+            throw new BadInputException("There is more than one budget. Maybe keep only one of --paper-budget,"
+                    + " --own-end, and --time with --iterations.");
+        }
+        requireRange("--iterations", iterations == null ? 1 : iterations, Integer.MAX_VALUE);
+        requireRange("--seeds", seeds == null ? 1 : seeds, MOST_SEEDS);
+        requireRange("--first-seed", firstSeed, Integer.MAX_VALUE - MOST_SEEDS);
+    }
+
+    static void requireRange(String option, long value, long most) {
+        if (value < 1 || value > most) {
+            throw new BadInputException("The value of " + option + " (" + value + ") must be from 1 to " + most + ".");
+        }
+    }
+
+    Limit limit(Entry entry) {
+        if (paper) {
+            Suite suite = entry.suite();
+            Member member = entry.member();
+            if (suite == null || member == null || !suite.hasPaper()) {
+                throw new BadInputException(
+                        "The instance (" + entry.subject().info().name()
+                                + ") does not come from a paper's suite. Maybe use --time in place of --paper-budget.");
+            }
+            return new Limit(suite.rule(), member.seconds(), member.iterations());
+        }
+        if (ownEnd) {
+            return new Limit("own end", null, null);
+        }
+        if (time == null && iterations == null) {
+            double seconds = entry.subject().info().cities() / 100.0;
+            return new Limit("n/100 s", Math.min(MOST_SECONDS, Math.max(LEAST_SECONDS, seconds)), null);
+        }
+        List<String> rule = new ArrayList<>();
+        Double seconds = time == null ? null : time.toNanos() / 1e9;
+        if (seconds != null) {
+            rule.add(BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString() + " s");
+        }
+        if (iterations != null) {
+            rule.add(iterations + " iterations");
+        }
+        return new Limit(String.join(" or ", rule), seconds, iterations);
+    }
+
+    /** The parameters that belong to the paper's budget, for the paper's own algorithm. */
+    Map<String, String> parameters(Entry entry, String algorithm) {
+        Member member = entry.member();
+        return paper
+                        && member != null
+                        && member.population() != null
+                        && member.published().containsKey(algorithm)
+                ? Map.of("population", member.population())
+                : Map.of();
+    }
+
+    long[] seeds(Entry entry) {
+        int count = entry.subject().info().cities() <= MOST_CITIES_FOR_THREE_SEEDS ? 3 : 1;
+        if (seeds != null) {
+            count = seeds;
+        } else if (paper && entry.suite() != null) {
+            count = entry.suite().runs();
+        }
+        return LongStream.range(firstSeed, (long) firstSeed + count).toArray();
+    }
+}

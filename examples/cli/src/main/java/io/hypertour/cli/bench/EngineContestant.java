@@ -1,0 +1,178 @@
+package io.hypertour.cli.bench;
+
+import io.hypertour.algorithm.Algorithm;
+import io.hypertour.algorithm.Algorithms;
+import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.Engine;
+import io.hypertour.cli.engine.Instance;
+import io.hypertour.cli.engine.Limits;
+import io.hypertour.cli.engine.Plan;
+import io.hypertour.cli.engine.Request;
+import io.hypertour.cli.engine.Result;
+import io.hypertour.cli.results.Entrant;
+import io.hypertour.cli.results.Ints;
+import io.hypertour.cli.results.Limit;
+import io.hypertour.cli.results.Outcome;
+import io.hypertour.cli.results.Outcome.Answer;
+import io.hypertour.cli.results.Outcome.Steps;
+import io.hypertour.cli.results.Status;
+import io.hypertour.selection.Usage;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+
+/** An algorithm in one of our engines, run in this process. */
+record EngineContestant(Engine engine, Entrant entrant) implements Contestant {
+    /** Campaigns count their seeds from 1. */
+    private static final long WARM_UP_SEED = 0;
+
+    /** A framework may round real distances in its own way. */
+    private static final double TOLERANCE = 1e-6;
+
+    @Override
+    public Map<String, String> parameters(Subject subject, Limit limit, Map<String, String> ofBudget) {
+        boolean ours = Algorithms.names().contains(entrant.algorithm());
+        if (limit.seconds() == null && limit.iterations() == null && !(ours && subject.isTour())) {
+            throw new BadInputException("The entrant (" + entrant.name() + ") has no end of its own on "
+                    + subject.info().name() + ". Maybe use --time in place of --own-end.");
+        }
+        if (!ours) {
+            if (!entrant.options().isEmpty()) {
+                throw new BadInputException("The algorithm (" + entrant.algorithm()
+                        + ") has no parameters. Maybe leave out " + entrant.options() + ".");
+            }
+            return Map.of();
+        }
+        try {
+            Algorithm algorithm = Algorithms.named(entrant.algorithm());
+            for (Map.Entry<String, String> parameter : changed(ofBudget).entrySet()) {
+                algorithm = algorithm.with(parameter.getKey(), parameter.getValue());
+            }
+            return algorithm.parameters();
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(e);
+        }
+    }
+
+    private Map<String, String> changed(Map<String, String> ofBudget) {
+        Map<String, String> changed = new LinkedHashMap<>(ofBudget);
+        changed.putAll(entrant.options());
+        return changed;
+    }
+
+    @Override
+    public void warmUp(Job job, Duration time) {
+        attempt(job, WARM_UP_SEED, Limits.ofTime(time));
+    }
+
+    @Override
+    public Outcome run(Job job) {
+        Limit limit = job.settings().limit();
+        // The garbage of the run before is not this one's cost.
+        System.gc();
+        return attempt(
+                job,
+                job.settings().seed(),
+                Limits.startingNow(
+                        Optional.ofNullable(limit.seconds()).map(s -> Duration.ofNanos(Math.round(s * 1e9))),
+                        limit.iterations() == null ? OptionalLong.empty() : OptionalLong.of(limit.iterations())));
+    }
+
+    private Outcome attempt(Job job, long seed, Limits limits) {
+        Instance instance;
+        try {
+            instance = job.subject().load();
+        } catch (BadInputException e) {
+            return Outcome.without(Status.FAILED, String.valueOf(e.getMessage()), limits.elapsedSeconds());
+        }
+        try {
+            Trace trace = new Trace();
+            Request request = new Request(
+                    instance,
+                    entrant.algorithm(),
+                    changed(job.ofBudget()),
+                    seed,
+                    limits,
+                    entrant.threads(),
+                    () -> false);
+            Result result = engine.run(request, plan -> {
+                if (plan.feasible()) {
+                    trace.offer(limits.elapsedSeconds(), plan.length());
+                }
+            });
+            double seconds = limits.elapsedSeconds();
+            return job.subject().isStill(instance)
+                    ? judge(instance, result, seconds, trace)
+                    : Outcome.without(Status.FAILED, Subject.CHANGED, seconds);
+        } catch (BadInputException e) {
+            return Outcome.without(Status.UNSUPPORTED, String.valueOf(e.getMessage()), limits.elapsedSeconds());
+        } catch (OutOfMemoryError e) {
+            return Outcome.without(
+                    Status.FAILED,
+                    "The Java heap is too small. Maybe raise -Xmx in JAVA_OPTS.",
+                    limits.elapsedSeconds());
+        } catch (RuntimeException | StackOverflowError e) {
+            return Outcome.without(Status.FAILED, e.toString(), limits.elapsedSeconds());
+        }
+    }
+
+    private static Outcome judge(Instance instance, Result result, double seconds, Trace trace) {
+        Plan claimed = result.plan().orElse(null);
+        if (claimed == null) {
+            return Outcome.without(Status.INCOMPLETE, "The run ended before it had visited every stop.", seconds);
+        }
+        Plan plan;
+        try {
+            plan = instance.recompute(claimed);
+        } catch (IllegalArgumentException e) {
+            return Outcome.without(Status.INVALID, String.valueOf(e.getMessage()), seconds);
+        }
+        if (!(Math.abs(plan.length() - claimed.length()) <= TOLERANCE * plan.length())) {
+            return Outcome.without(
+                    Status.INVALID,
+                    "The engine gave the length " + claimed.length() + ", but its answer measures " + plan.length()
+                            + ".",
+                    seconds);
+        }
+        if (plan.feasible()) {
+            trace.offer(seconds, claimed.length());
+        }
+        return new Outcome(
+                plan.feasible() ? Status.OK : Status.INFEASIBLE,
+                plan.feasible() ? "" : "The best plan breaks a hard constraint.",
+                seconds,
+                new Steps(result.steps(), result.searchSeconds()),
+                new Answer(plan.length(), routes(plan, instance.size())),
+                trace.points(),
+                result.usage().map(EngineContestant::selections).orElse(Map.of()));
+    }
+
+    private static List<Ints> routes(Plan plan, int size) {
+        if (plan instanceof Plan.Tour tour) {
+            return List.of(Ints.of(tour.order()));
+        }
+        int[][] routes = ((Plan.Routes) plan).routes();
+        // A complete plan visits every stop but the depot.
+        BitSet visited = new BitSet(size);
+        Arrays.stream(routes).flatMapToInt(Arrays::stream).forEach(visited::set);
+        int depot = visited.nextClearBit(0);
+        return Arrays.stream(routes)
+                .map(route -> Ints.of(IntStream.concat(IntStream.of(depot), Arrays.stream(route))
+                        .toArray()))
+                .toList();
+    }
+
+    private static Map<String, Long> selections(Usage usage) {
+        Map<String, Long> selections = new LinkedHashMap<>();
+        for (int i = 0; i < usage.names().size(); i++) {
+            selections.merge(usage.names().get(i), usage.selections(i), Long::sum);
+        }
+        return selections;
+    }
+}

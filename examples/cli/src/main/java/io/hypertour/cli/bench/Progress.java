@@ -1,0 +1,109 @@
+package io.hypertour.cli.bench;
+
+import io.hypertour.cli.catalog.Optima;
+import io.hypertour.cli.results.Entrant;
+import io.hypertour.cli.results.InstanceInfo;
+import io.hypertour.cli.results.Outcome;
+import io.hypertour.cli.results.Outcome.Answer;
+import io.hypertour.cli.results.Status;
+import java.io.PrintWriter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Prints a line for each finished run, with the time left as each entrant's pace so far suggests. */
+final class Progress {
+    private final PrintWriter out;
+    private final int total;
+    private final Map<Entrant, Pace> paces = new HashMap<>();
+    private boolean timed = true;
+    private int done;
+
+    private static final class Pace {
+        double workLeft;
+        double workDone;
+        double seconds;
+    }
+
+    Progress(PrintWriter out, List<Job> pending, int stored) {
+        this.out = out;
+        this.total = pending.size();
+        for (Job job : pending) {
+            pace(job).workLeft += work(job);
+            timed &= job.settings().limit().seconds() != null;
+        }
+        out.println("Runs to make: " + total + "; already in the results file: " + stored
+                + (timed && total > 0 ? "; about " + duration(secondsLeft()) : "") + ".");
+    }
+
+    void finished(Job job, Outcome outcome, double seconds) {
+        Pace pace = pace(job);
+        pace.workLeft -= work(job);
+        pace.workDone += work(job);
+        pace.seconds += seconds;
+        done++;
+        String line = String.format(
+                Locale.ROOT,
+                "[%d/%d] %s: %s, %.2f s%s",
+                done,
+                total,
+                describe(job),
+                describe(outcome, job.subject().info()),
+                outcome.seconds(),
+                done < total ? "; about " + duration(secondsLeft()) + " left" : "");
+        out.println(printable(line));
+    }
+
+    static String printable(String line) {
+        return line.replaceAll("\\p{Cc}", " ");
+    }
+
+    static String describe(Job job) {
+        return job.subject().info().name() + " " + job.settings().entrant().name() + " seed "
+                + job.settings().seed();
+    }
+
+    private static String describe(Outcome outcome, InstanceInfo instance) {
+        Answer answer = outcome.answer();
+        if (answer == null || outcome.status() != Status.OK) {
+            return outcome.status().description() + " (" + outcome.message() + ")";
+        }
+        double length = answer.length();
+        String text = String.format(Locale.ROOT, length == Math.rint(length) ? "%.0f" : "%.4f", length);
+        Double optimum = instance.optimum();
+        return optimum == null
+                ? text
+                : text
+                        + String.format(Locale.ROOT, ", gap %.3f%%", Optima.gap(length, optimum))
+                                .replace("-0.000", "0.000");
+    }
+
+    private Pace pace(Job job) {
+        return paces.computeIfAbsent(job.settings().entrant(), entrant -> new Pace());
+    }
+
+    /** A run's seconds where it has a time limit; otherwise its time is taken to grow with the cities. */
+    private static double work(Job job) {
+        Double seconds = job.settings().limit().seconds();
+        return seconds == null ? job.subject().info().cities() : seconds;
+    }
+
+    private double secondsLeft() {
+        double workDone = paces.values().stream().mapToDouble(p -> p.workDone).sum();
+        double usual =
+                timed ? 1 : paces.values().stream().mapToDouble(p -> p.seconds).sum() / workDone;
+        return paces.values().stream()
+                .mapToDouble(p -> p.workLeft * (p.workDone > 0 ? p.seconds / p.workDone : usual))
+                .sum();
+    }
+
+    static String duration(double seconds) {
+        long whole = Math.round(seconds);
+        if (whole < 120) {
+            return whole + " s";
+        }
+        long minutes = Math.round(seconds / 60);
+        return minutes < 120 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
+    }
+}

@@ -1,0 +1,102 @@
+package io.hypertour.cli.bench;
+
+import io.hypertour.cli.catalog.Distance;
+import io.hypertour.cli.catalog.Engines;
+import io.hypertour.cli.catalog.Instances;
+import io.hypertour.cli.catalog.Optima;
+import io.hypertour.cli.engine.Instance;
+import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.results.InstanceInfo;
+import io.hypertour.cli.results.InstanceInfo.Drawing;
+import io.hypertour.cli.results.Ints;
+import io.hypertour.cli.suite.Suite;
+import io.hypertour.cli.suite.Suite.Member;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An instance of a campaign. It keeps no distances: each run reads the file again and shares nothing. */
+record Subject(Path file, @Nullable Distance distance, InstanceInfo info, boolean isTour, String defaultEngine) {
+    static final String CHANGED = "The instance's file changed during the campaign.";
+
+    /** Reads a file once, so that a bad one is refused before any run starts. */
+    static Subject of(Path file, @Nullable Distance distance) {
+        Instance own = Instances.load(file);
+        Instance instance = distance == null ? own : Instances.load(file, distance);
+        String changed = distance == null || isOwn(distance, own) ? null : distance.toString();
+        String name = nameOf(file);
+        OptionalDouble published = Optima.of(instance);
+        Double optimum = published.isPresent() ? Double.valueOf(published.getAsDouble()) : null;
+        if (optimum == null && changed != null) {
+            optimum = optimumInSuites(own, name, changed);
+        }
+        InstanceInfo info =
+                new InstanceInfo(id(instance, name, changed), name, instance.size(), changed, optimum, draw(instance));
+        return new Subject(
+                file,
+                distance,
+                info,
+                instance instanceof TourInstance,
+                Engines.defaultFor(instance).name());
+    }
+
+    /** The file's name, since the names inside TSPLIB files are not all distinct. */
+    static String nameOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.(tsp|atsp|vrp)$", "");
+    }
+
+    Instance load() {
+        return Instances.load(file, distance);
+    }
+
+    boolean isStill(Instance loaded) {
+        return id(loaded, info.name(), info.distance()).equals(info.id());
+    }
+
+    /** The name counts too, since two instances may differ in nothing else: bays29 and bayg29 share their picture. */
+    private static String id(Instance instance, String name, @Nullable String distance) {
+        return instance.fingerprint() + "/" + name + (distance == null ? "" : "/" + distance);
+    }
+
+    private static boolean isOwn(Distance distance, Instance instance) {
+        return instance instanceof TourInstance tour && tour.tsp().metric().orElse(null) == distance.metric();
+    }
+
+    /** Trusts the name only if the content is that of a published instance. */
+    private static @Nullable Double optimumInSuites(Instance own, String name, String distance) {
+        if (Optima.of(own).isEmpty()) {
+            return null;
+        }
+        return Arrays.stream(Suite.values())
+                .flatMap(suite -> suite.members().stream())
+                .filter(member -> member.is(name, distance))
+                .findFirst()
+                .map(Member::optimum)
+                .orElse(null);
+    }
+
+    private static @Nullable Drawing draw(Instance instance) {
+        if (instance instanceof TourInstance tour && tour.file().hasDisplay()) {
+            return draw(instance.size(), tour.file()::displayX, tour.file()::displayY);
+        }
+        return null;
+    }
+
+    private static Drawing draw(int size, IntToDoubleFunction x, IntToDoubleFunction y) {
+        DoubleSummaryStatistics across = IntStream.range(0, size).mapToDouble(x).summaryStatistics();
+        DoubleSummaryStatistics up = IntStream.range(0, size).mapToDouble(y).summaryStatistics();
+        double extent = Math.max(across.getMax() - across.getMin(), up.getMax() - up.getMin());
+        double scale = extent > 0 ? Drawing.SIDE / extent : 0;
+        return new Drawing(onGrid(size, x, across.getMin(), scale), onGrid(size, y, up.getMin(), scale));
+    }
+
+    private static Ints onGrid(int size, IntToDoubleFunction axis, double least, double scale) {
+        return Ints.of(IntStream.range(0, size)
+                .map(stop -> (int) Math.round((axis.applyAsDouble(stop) - least) * scale))
+                .toArray());
+    }
+}

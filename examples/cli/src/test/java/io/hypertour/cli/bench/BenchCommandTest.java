@@ -1,0 +1,145 @@
+package io.hypertour.cli.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hypertour.cli.bench.Commands.Output;
+import io.hypertour.cli.results.ResultsReader;
+import io.hypertour.cli.results.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BenchCommandTest {
+    private static final String CAMPAIGN = "@a.tsp --algorithm mcf-abc --iterations 2 --seeds 2";
+
+    @TempDir
+    Path folder;
+
+    private Commands commands;
+    private Path results;
+
+    @BeforeEach
+    void writeInstances() throws IOException {
+        commands = new Commands(folder);
+        results = folder.resolve("results.jsonl");
+        commands.line("a.tsp", 12);
+        commands.line("b.tsp", 13);
+    }
+
+    private List<Run> runs() {
+        return ResultsReader.read(List.of(results)).runs();
+    }
+
+    @Test
+    void runsEveryCombinationAndReports() {
+        Output output = commands.run("bench @ --results @results.jsonl --warm-up 10ms --iterations 2 --report @out"
+                + " --algorithm chained-lk,mcf-abc:limit=5,mcf-abc:limit=6");
+
+        assertThat(output.status()).isZero();
+        assertThat(runs()).hasSize(2 * 3 * 3);
+        assertThat(runs()).extracting(run -> run.outcome().answer().length()).containsOnly(220.0, 240.0);
+        assertThat(runs()).extracting(run -> run.outcome().steps().count()).containsOnly(2L);
+        assertThat(output.err()).contains("[1/18] a core/chained-lk seed 1: 220", " left", "[18/18]");
+        assertThat(output.out()).contains("core/mcf-abc:limit=5", "core/mcf-abc:limit=6");
+        assertThat(folder.resolve("out/report.html")).content().contains("Heuristics chosen", "RSSS");
+    }
+
+    @Test
+    void resumesAfterAKill() throws IOException {
+        commands.bench(CAMPAIGN);
+        Run first = runs().get(0);
+        String whole = Files.readString(results);
+        Files.writeString(results, whole.substring(0, whole.length() - 20));
+
+        Output output = commands.bench(CAMPAIGN);
+
+        assertThat(output.err()).contains("cut short", "Runs to make: 1; already in the results file: 1");
+        assertThat(runs()).hasSize(2).startsWith(first);
+        assertThat(commands.bench(CAMPAIGN).err()).contains("Runs to make: 0");
+    }
+
+    @Test
+    void aLargerCampaignReusesRunsAndSummarisesOnlyItsOwn() {
+        commands.bench(CAMPAIGN + " --algorithm chained-lk");
+
+        Output output = commands.bench(CAMPAIGN + " @b.tsp");
+
+        assertThat(output.err()).contains("Runs to make: 2; already in the results file: 2");
+        assertThat(output.out()).contains("4 runs of 1 entrant on 2 instances");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {" --time 9s", " --first-seed 3", " --threads 2", " --label new", " --distance att"})
+    void otherSettingsAreOtherRuns(String change) {
+        commands.bench(CAMPAIGN);
+
+        assertThat(commands.bench(CAMPAIGN + change + " --dry-run").out()).hasLineCount(2);
+    }
+
+    @Test
+    void anEditedFileIsAnotherInstance() throws IOException {
+        commands.bench(CAMPAIGN);
+        commands.line("a.tsp", 11);
+
+        assertThat(commands.bench(CAMPAIGN).err()).contains("Runs to make: 2");
+        assertThat(commands.run("report @results.jsonl --out @out").out()).contains("on 2 instances");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void shardsCoverTheCampaignOnceAndMerge(int firstIndex) {
+        String campaign = "bench @ --no-warm-up --algorithm chained-lk,mcf-abc --iterations 1";
+        List<String> parts = new ArrayList<>();
+        for (int i = 0; i < 5; i++) {
+            String shard = campaign + " --shard " + (firstIndex + i) + "/5 --results @" + i + ".jsonl";
+            parts.addAll(commands.run(shard + " --dry-run").out().lines().toList());
+            commands.run(shard);
+        }
+
+        assertThat(parts).hasSize(12).doesNotHaveDuplicates();
+        assertThat(commands.run("report @0.jsonl @1.jsonl @2.jsonl @3.jsonl @4.jsonl --out @out")
+                        .out())
+                .contains("12 runs of 2 entrants on 2 instances");
+        assertThat(commands.run("report @0.jsonl @1.jsonl --algorithm mcf-abc --out @out")
+                        .out())
+                .contains("of 1 entrant");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "bench|There are no instances",
+                "bench @none.tsp|none.tsp",
+                "bench @a.tsp --algorithm mcf-abd|Maybe you meant mcf-abc",
+                "bench @a.tsp --algorithm mcf-abc:limit|malformed",
+                "bench @a.tsp --algorithm mcf-abc:colour=red|colour",
+                "bench @a.tsp --seeds 0|--seeds (0)",
+                "bench @a.tsp --shard 3/2|--shard (3/2)",
+                "bench @a.tsp --paper-budget|paper's suite",
+                "bench @a.tsp --own-end --time 1s|more than one budget",
+                "bench @a.tsp --only c|The instance (c) is unknown",
+                "bench @a.tsp --max-cities 3|--max-cities (3)",
+                "bench @a.tsp --lkh @none|not an executable file",
+                "bench @a.tsp --results @b.tsp|b.tsp, line 1: This is not a Hypertour results record",
+                "bench @a.tsp --results @b.tsp/r.jsonl|cannot be written",
+                "bench --suite aeo|--data is missing",
+                "bench --suite aeo --data @|burma14.tsp, oliver30.tsp",
+                "bench --suite lader --data @|Maybe you meant ladder",
+                "report @none.jsonl|no such file"
+            })
+    void refusesBadInputBeforeAnyRun(String line, String message) {
+        Output output = commands.run(line);
+
+        assertThat(output.status()).isEqualTo(2);
+        assertThat(output.err()).contains(message).doesNotContain("[1/", "Exception");
+    }
+}

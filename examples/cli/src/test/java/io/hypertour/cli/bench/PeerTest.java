@@ -1,0 +1,114 @@
+package io.hypertour.cli.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hypertour.cli.bench.Commands.Output;
+import io.hypertour.cli.results.Entrant;
+import io.hypertour.cli.results.Outcome;
+import io.hypertour.cli.results.ResultsReader;
+import io.hypertour.cli.results.Status;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The peers are shell scripts that answer in the real programs' formats, with a false length. */
+@DisabledOnOs(OS.WINDOWS)
+class PeerTest {
+    @TempDir
+    Path folder;
+
+    private Commands commands;
+
+    @BeforeEach
+    void writeInstance() throws IOException {
+        commands = new Commands(folder);
+        commands.line("a.tsp", 4);
+    }
+
+    private Output bench(String peer, String script, String options) throws IOException {
+        Path program = Files.writeString(folder.resolve("peer"), "#!/bin/sh\nHERE=$(dirname \"$0\")\n" + script + "\n");
+        Files.setPosixFilePermissions(program, PosixFilePermissions.fromString("rwx------"));
+        return commands.bench("@a.tsp --seeds 1 --first-seed 5 --time 20ms --" + peer + " @peer " + options);
+    }
+
+    private Outcome outcome() {
+        return ResultsReader.read(List.of(folder.resolve("results.jsonl"))).runs().stream()
+                .filter(run -> run.settings().entrant().engine().equals(Entrant.PEER))
+                .reduce((first, second) -> second)
+                .orElseThrow()
+                .outcome();
+    }
+
+    @Test
+    void linkernGetsTheBudgetAndAStrictFile() throws IOException {
+        bench(
+                "linkern",
+                "echo \"$@\" | cat - problem.tsp > \"$HERE/seen\"; printf '4 4\\n0 2 1\\n2 1 1\\n1 3 1\\n3 0 1\\n' > answer",
+                "");
+
+        assertThat(outcome().answer().length()).isEqualTo(80);
+        assertThat(folder.resolve("seen"))
+                .content()
+                .contains("-s 5", "-t 0.02", "-R 2000000000", "EDGE_WEIGHT_TYPE : EUC_2D", "\n4 30.0 0.0\n");
+    }
+
+    @Test
+    void lkhGetsAParameterFileAndAMatrixForADistanceItLacks() throws IOException {
+        bench(
+                "lkh",
+                "cat \"$1\" problem.tsp > \"$HERE/seen\"; printf 'COMMENT : 1\\nTOUR_SECTION\\n1\\n3\\n2\\n4\\n-1\\nEOF' > answer",
+                "--distance truncated");
+
+        assertThat(outcome().answer().length()).isEqualTo(80);
+        assertThat(folder.resolve("seen"))
+                .content()
+                .contains("SEED = 5", "RUNS = 1", "TIME_LIMIT = 0.02", "10 0 10 20");
+    }
+
+    @Test
+    void gaEaxIsReadAndIsNotGivenAMatrix() throws IOException {
+        String script = "printf '4 1\\n1 3 2 4 \\n' > \"$2_BestSol\"";
+        bench("ga-eax", script, "");
+        assertThat(outcome().answer().length()).isEqualTo(80);
+
+        assertThat(bench("ga-eax", script, "--distance unrounded").status()).isZero();
+        assertThat(outcome().status()).isEqualTo(Status.UNSUPPORTED);
+    }
+
+    @Test
+    void aWrongTourFailsTheCampaign() throws IOException {
+        assertThat(bench("ga-eax", "echo 4 60 1 2 2 4 > answer_BestSol", "").status())
+                .isEqualTo(1);
+        assertThat(outcome().status()).isEqualTo(Status.INVALID);
+    }
+
+    @Test
+    void aCrashIsToldAndTriedAgain() throws IOException {
+        String script = "echo out of luck; exit 3";
+        bench("lkh", script, "");
+
+        assertThat(outcome().message()).contains("status 3", "out of luck");
+        assertThat(bench("lkh", script, "--dry-run").out()).isEqualToIgnoringNewLines("a lkh seed 5");
+    }
+
+    @Test
+    void aHungProgramIsStoppedAndTriedAgainOnlyWithMoreTime() throws IOException {
+        String script = "echo $$ > \"$HERE/pid\"; pwd > \"$HERE/cwd\"; exec sleep 60";
+        bench("lkh", script, "--peer-timeout 1s");
+
+        assertThat(outcome().status()).isEqualTo(Status.TIMEOUT);
+        assertThat(ProcessHandle.of(
+                        Long.parseLong(Files.readString(folder.resolve("pid")).strip())))
+                .isEmpty();
+        assertThat(Path.of(Files.readString(folder.resolve("cwd")).strip())).doesNotExist();
+        assertThat(bench("lkh", script, "--peer-timeout 1s --dry-run").out()).isEmpty();
+        assertThat(bench("lkh", script, "--peer-timeout 1h --dry-run").out()).hasLineCount(1);
+    }
+}
