@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A run of chained Lin-Kernighan. The first step is the descent, and each later one a batch of kicks.
  *
- * <p>Under a judge a shorter tour can be worse. A batch that the judge rejects is taken back and the next is half as
- * long, so that the gains it accepts are not lost among those it does not.
+ * <p>Under a judge a shorter tour can be worse. A batch that the judge rejects is taken back, and after one that gains
+ * nothing the next is shorter, so that good changes are not lost among bad ones. After a single kick, a step of kicks
+ * follows that are only partly repaired and are each put to the judge, longer tours too.
  */
 final class ChainedLkSearch extends AbstractSearch {
     private static final int NATURAL_STEPS = 100;
+    private static final int SMALLEST_BATCH = 50;
 
     private final Graph graph;
     private final Neighbourhood neighbourhood;
@@ -29,7 +31,7 @@ final class ChainedLkSearch extends AbstractSearch {
         super(task, NATURAL_STEPS);
         this.neighbourhood = neighbourhood;
         graph = new Graph(requireDistances(name));
-        fullBatch = Math.max(50, Math.min(size / 10, 2_000));
+        fullBatch = Math.max(SMALLEST_BATCH, Math.min(size / 10, 2_000));
         batch = fullBatch;
         int[] greedy = new int[size];
         int[] model =
@@ -40,6 +42,11 @@ final class ChainedLkSearch extends AbstractSearch {
 
     @Override
     void iterate() {
+        if (chain != null && batch == 0) {
+            judgeEachKick(chain);
+            batch = 2;
+            return;
+        }
         long saved;
         if (chain == null) {
             chain = Chain.of(graph, neighbourhood, stop);
@@ -52,17 +59,25 @@ final class ChainedLkSearch extends AbstractSearch {
         if (objective == null) {
             ahead |= saved > 0;
         } else {
-            judge(chain);
+            judgeBatch(chain);
         }
     }
 
-    private void judge(Chain moved) {
+    private void judgeBatch(Chain moved) {
+        double before = super.best().cost();
         Solution result = offer(current(moved));
         if (result.cost() > super.best().cost()) {
             moved.load(super.best().shared());
-            batch = Math.max(1, batch / 2);
-        } else {
-            batch = Math.min(fullBatch, 2 * batch);
+        }
+        batch = result.cost() < before ? Math.min(fullBatch, 4 * batch) : batch / 2;
+    }
+
+    private void judgeEachKick(Chain moved) {
+        for (int trial = 0; trial < SMALLEST_BATCH && !stop.getAsBoolean(); trial++) {
+            moved.shake(random.nextInt(1 << random.nextInt(6)), random, stop);
+            if (offer(current(moved)).cost() > super.best().cost()) {
+                moved.unshake();
+            }
         }
     }
 

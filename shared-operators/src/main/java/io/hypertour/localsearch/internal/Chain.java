@@ -87,13 +87,14 @@ public final class Chain {
     /** Applies improving moves until no node is active, and returns the length saved. */
     public long descend(BooleanSupplier stop) {
         tour.forget();
-        return tour.candidates().toLength(drain(stop));
+        return tour.candidates().toLength(drain(Integer.MAX_VALUE, stop));
     }
 
-    private long drain(BooleanSupplier stop) {
+    private long drain(int mostMoves, BooleanSupplier stop) {
         long total = 0;
+        int moves = 0;
         while (!queue.isEmpty()) {
-            if (isOver(stop)) {
+            if (moves == mostMoves || isOver(stop)) {
                 queue.clear();
                 break;
             }
@@ -106,6 +107,7 @@ public final class Chain {
                 long gain = search.find(link);
                 if (gain > 0) {
                     total += gain;
+                    moves++;
                     apply(search.move);
                     break;
                 }
@@ -138,7 +140,7 @@ public final class Chain {
         long saved = deservesAlphaLists() ? switchToAlphaLists(stop) : 0;
         tour.checkpoint();
         for (int done = 0; done < count && !isOver(stop); done++) {
-            long gain = bridge.kick(random) + drain(stop);
+            long gain = bridge.kick(random) + drain(Integer.MAX_VALUE, stop);
             overhead += WORK_PER_KICK;
             if (gain >= 0) {
                 saved += tour.candidates().toLength(gain);
@@ -148,6 +150,20 @@ public final class Chain {
             }
         }
         return saved;
+    }
+
+    /** Kicks once and makes at most a given number of improving moves, whatever that does to the length. */
+    public void shake(int moves, RandomGenerator random, BooleanSupplier stop) {
+        if (nodes.length >= 4) {
+            tour.checkpoint();
+            bridge.kick(random);
+            drain(moves, stop);
+        }
+    }
+
+    /** Takes the last {@link #shake} back. */
+    public void unshake() {
+        tour.undo();
     }
 
     /** The ascent costs about as much as a kick at every fifth node, which a short search would not earn back. */
