@@ -1,0 +1,51 @@
+package io.hypertour.timefold;
+
+import java.util.random.RandomGenerator;
+
+/**
+ * The cooling schedule of the whole-plan search, in units of distance. With a known budget it cools once. Otherwise it
+ * cools in cycles, each three times as long as the one before.
+ */
+final class Annealing {
+    /** The first and last temperature, as shares of the mean leg between two stops. */
+    private static final double HOT = 0.7;
+
+    private static final double COLD = 0.03;
+
+    private final Limits limits;
+    private final double meanLeg;
+    private final long time;
+    private final boolean cycles;
+    private long cycleStart;
+    private long cycleLength;
+    private double temperature;
+
+    Annealing(Limits limits, double meanLeg, int stopCount) {
+        this.limits = limits;
+        this.meanLeg = meanLeg;
+        time = limits.remaining();
+        // While it is hot the best plan seldom improves, which a limit on unimproved time would take for the end.
+        cycles = limits.hasUnimprovedTime() || (!limits.hasTime() && limits.iterations() == Limits.NONE);
+        cycleLength = cycles ? 200 + 2L * stopCount : limits.iterations();
+    }
+
+    /** Sets the temperature for a step, and returns whether a new cycle starts with it. */
+    boolean advanceTo(long step) {
+        boolean restart = cycles && step - cycleStart >= cycleLength;
+        if (restart) {
+            cycleStart = step;
+            cycleLength *= 3;
+        }
+        double progress = (double) (step - cycleStart) / (double) Math.max(1, cycleLength);
+        if (limits.hasTime()) {
+            progress = Math.max(progress, 1 - (double) limits.remaining() / (double) Math.max(1, time));
+        }
+        temperature = meanLeg * HOT * StrictMath.pow(COLD / HOT, progress);
+        return restart;
+    }
+
+    /** Draws how much longer the next plan may be. */
+    double drawTolerance(RandomGenerator random) {
+        return temperature * random.nextExponential();
+    }
+}

@@ -1,0 +1,129 @@
+package io.hypertour.timefold;
+
+import io.hypertour.timefold.Change.Splice;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/** Learns from trials which level of the score follows the distance, at what rate, and how closely. */
+final class Calibration {
+    private static final int SAMPLES = 32;
+    private static final int SKIPPED_BETWEEN_FITS = 2_000;
+    private static final double TOLERANCE = 0.05;
+    private static final double AGREEING_SHARE = 0.9;
+
+    private final double[] deltas = new double[SAMPLES];
+    private final Rating[] befores = new Rating[SAMPLES];
+    private final Rating[] afters = new Rating[SAMPLES];
+    private int count;
+    private int skip;
+    private boolean fitted;
+    private int level;
+    private double rate;
+    private double slack;
+    private boolean agrees;
+
+    /** Records that the plan got longer by a delta, and how it scored before and after. */
+    void observe(Rating before, Rating after, double delta) {
+        if (skip > 0) {
+            skip--;
+        } else if (delta != 0 && after.firstDifference(before) >= after.hardLevels()) {
+            deltas[count] = delta;
+            befores[count] = before;
+            afters[count] = after;
+            if (++count == SAMPLES) {
+                fit();
+            }
+        }
+    }
+
+    private void fit() {
+        double[] ratios = {};
+        level = afters[0].levelCount() - 1;
+        for (int candidate = afters[0].hardLevels(); candidate < afters[0].levelCount(); candidate++) {
+            double[] positive = positiveRatios(candidate);
+            if (positive.length > ratios.length) {
+                ratios = positive;
+                level = candidate;
+            }
+        }
+        rate = ratios.length == 0 ? 0 : ratios[ratios.length / 2];
+        slack = TOLERANCE
+                * Arrays.stream(deltas, 0, count).map(Math::abs).average().orElse(0);
+        int agreeing = 0;
+        for (int i = 0; i < count; i++) {
+            double error = Math.abs(afters[i].loss(befores[i], level) - rate * deltas[i]);
+            agreeing += error < rate * (slack + TOLERANCE * Math.abs(deltas[i])) ? 1 : 0;
+        }
+        agrees = agreeing >= AGREEING_SHARE * count;
+        fitted = true;
+        count = 0;
+        skip = SKIPPED_BETWEEN_FITS;
+    }
+
+    private double[] positiveRatios(int candidate) {
+        double[] ratios = new double[count];
+        Arrays.setAll(ratios, i -> afters[i].loss(befores[i], candidate) / deltas[i]);
+        return Arrays.stream(ratios).filter(ratio -> ratio > 0).sorted().toArray();
+    }
+
+    /**
+     * Tries a few reversals on the first open route and returns whether the score wants something other than a short
+     * route. It leaves the plan as it was.
+     */
+    boolean findsDisagreement(Plan plan, Geometry geometry, RandomGenerator random) {
+        int route = plan.fleet().openRoutes()[0];
+        int first = plan.fleet().firstFree(route);
+        int free = plan.size(route) - first;
+        if (free < 2) {
+            return false;
+        }
+        Rating rating = plan.rate();
+        count = 0;
+        skip = 0;
+        int breaking = 0;
+        for (int trial = 1; trial < SAMPLES; trial++) {
+            int length = random.nextInt(2, Math.min(free, 12) + 1);
+            int from = first + random.nextInt(free - length + 1);
+            int[] reversed = new int[length];
+            Arrays.setAll(reversed, i -> plan.stop(route, from + length - 1 - i));
+            Splice splice = new Splice(route, from, from + length, reversed);
+            Rating after = plan.rateWith(route, splice.appliedTo(plan.route(route)));
+            breaking += after.breaksMoreThan(rating) ? 1 : 0;
+            observe(rating, after, geometry.delta(plan, Change.of(splice)));
+        }
+        plan.rate();
+        if (count == 0) {
+            return breaking > 0;
+        }
+        fit();
+        return !agrees;
+    }
+
+    boolean isFitted() {
+        return fitted;
+    }
+
+    /** Returns the level that follows the distance. */
+    int level() {
+        return level;
+    }
+
+    /** Returns whether, apart from the hard levels, the score is nearly always in proportion to the distance. */
+    boolean agrees() {
+        return agrees;
+    }
+
+    /** Returns whether a score has lost no more than a detour of this length explains. */
+    boolean explains(Rating before, Rating after, double detour) {
+        int first = after.firstDifference(before);
+        if (first < level && after.loss(before, first) > 0) {
+            return false;
+        }
+        return fitted && after.loss(before, level) <= rate * detour;
+    }
+
+    /** Returns the distance that may be lost in rounding. */
+    double slack() {
+        return slack;
+    }
+}

@@ -1,0 +1,61 @@
+package io.hypertour.timefold;
+
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** Loads, checks and instantiates the user's {@link RouteDistance}. */
+final class DistanceClass {
+    private DistanceClass() {}
+
+    static Class<?> named(String name) {
+        ClassLoader loader = Objects.requireNonNullElse(
+                Thread.currentThread().getContextClassLoader(), DistanceClass.class.getClassLoader());
+        try {
+            Class<?> type = Class.forName(name.strip(), true, loader);
+            instantiate(type);
+            return type;
+        } catch (ClassNotFoundException e) {
+            throw new IllegalArgumentException(
+                    "The distanceClass (%s) was not found. Maybe add its package, and write a nested class as Outer$Inner."
+                            .formatted(name),
+                    e);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // The type arguments are checked against the model by requireFit.
+    static RouteDistance<Object, Object> instantiate(Class<?> type) {
+        if (!RouteDistance.class.isAssignableFrom(type)) {
+            throw new IllegalArgumentException("The distanceClass (%s) is not a RouteDistance. Maybe implement %s."
+                    .formatted(type.getName(), RouteDistance.class.getName()));
+        }
+        try {
+            return (RouteDistance<Object, Object>) type.getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalArgumentException(
+                    ("The distanceClass (%s) cannot be instantiated. "
+                                    + "Maybe make it a public (static) class with a public constructor without arguments.")
+                            .formatted(type.getName()),
+                    e);
+        }
+    }
+
+    /** Fails unless the class takes this vehicle and this stop. */
+    static void requireFit(Class<?> type, Object vehicle, Object stop) {
+        Method[] declared = Arrays.stream(type.getMethods())
+                .filter(method ->
+                        method.getName().equals("fromDepot") && method.getParameterCount() == 2 && !method.isBridge())
+                .toArray(Method[]::new);
+        if (declared.length > 0
+                && Arrays.stream(declared)
+                        .map(Method::getParameterTypes)
+                        .noneMatch(types -> types[0].isInstance(vehicle) && types[1].isInstance(stop))) {
+            throw new IllegalArgumentException(
+                    "The distanceClass (%s) does not fit the list variable. Maybe implement RouteDistance<%s, %s>."
+                            .formatted(
+                                    type.getName(),
+                                    vehicle.getClass().getSimpleName(),
+                                    stop.getClass().getSimpleName()));
+        }
+    }
+}

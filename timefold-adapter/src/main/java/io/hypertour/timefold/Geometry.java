@@ -1,0 +1,119 @@
+package io.hypertour.timefold;
+
+import io.hypertour.problem.Neighbours;
+import io.hypertour.problem.Tsp;
+import io.hypertour.timefold.Change.Splice;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The user's distances by stop number, checked, and each stop's nearest neighbours. */
+final class Geometry {
+    /** Stands for the start of a route as an origin and for its end as a destination. */
+    static final int DEPOT = -1;
+
+    private static final int NEIGHBOURS = 48;
+
+    private final Fleet fleet;
+    private final RouteDistance<Object, Object> distance;
+    private final BooleanSupplier stop;
+    private @Nullable Tsp allStops;
+    private @Nullable Neighbours neighbours;
+
+    Geometry(Fleet fleet, Class<?> distanceClass, BooleanSupplier stop) {
+        this.fleet = fleet;
+        this.stop = stop;
+        distance = DistanceClass.instantiate(distanceClass);
+        if (fleet.routeCount() > 0 && fleet.stopCount() > 0) {
+            DistanceClass.requireFit(distanceClass, fleet.vehicle(0), fleet.stop(0));
+        }
+    }
+
+    /** Returns the length of one leg of a route. An empty route has no length. */
+    double leg(int route, int from, int to) {
+        if (from != DEPOT && to != DEPOT) {
+            return between(from, to);
+        }
+        if (from == to) {
+            return 0;
+        }
+        Object vehicle = fleet.vehicle(route);
+        return from == DEPOT
+                ? checked(distance.fromDepot(vehicle, fleet.stop(to)), vehicle, fleet.stop(to))
+                : checked(distance.toDepot(vehicle, fleet.stop(from)), fleet.stop(from), vehicle);
+    }
+
+    double between(int from, int to) {
+        Object origin = fleet.stop(from);
+        Object destination = fleet.stop(to);
+        return checked(distance.between(origin, destination), origin, destination);
+    }
+
+    private double checked(double value, Object from, Object to) {
+        if (value >= 0 && value < Double.POSITIVE_INFINITY) {
+            return value;
+        }
+        throw new IllegalArgumentException(("The distance (%s) that %s gives from (%s) to (%s) is negative or not "
+                        + "finite. Maybe return a large number for a leg that cannot be driven.")
+                .formatted(value, distance.getClass().getName(), from, to));
+    }
+
+    /** Returns how much longer a change would make the plan. */
+    double delta(Routes routes, Change change) {
+        double delta = 0;
+        for (Splice splice : change.splices()) {
+            int route = splice.route();
+            int start = routes.stopOrDepot(route, splice.from() - 1);
+            int end = routes.stopOrDepot(route, splice.to());
+            delta += path(route, start, splice.stops(), end)
+                    - path(route, start, routes.stops(route, splice.from(), splice.to()), end);
+        }
+        return delta;
+    }
+
+    double path(int route, int start, int[] stops, int end) {
+        double length = 0;
+        int previous = start;
+        for (int next : stops) {
+            length += leg(route, previous, next);
+            previous = next;
+        }
+        return length + leg(route, previous, end);
+    }
+
+    /** Returns the problem that the user hands over for these stops; a depot, if it has one, is its city 0. */
+    Optional<Tsp> readyTsp(int route, int[] stops) {
+        List<Object> objects = Arrays.stream(stops).mapToObj(fleet::stop).toList();
+        Optional<Tsp> ready = distance.asTsp(fleet.vehicle(route), objects);
+        if (ready.isPresent()
+                && ready.get().size() != stops.length
+                && ready.get().size() != stops.length + 1) {
+            throw new IllegalArgumentException(("The Tsp that %s gives has %d cities for %d stops. "
+                            + "Maybe give it the depot as city 0, followed by exactly the stops passed in.")
+                    .formatted(distance.getClass().getName(), ready.get().size(), stops.length));
+        }
+        return ready;
+    }
+
+    /** Returns the problem whose cities are the stops, without any depot. There must be a stop and a vehicle. */
+    Tsp allStops() {
+        if (allStops == null) {
+            int count = fleet.stopCount();
+            allStops = readyTsp(0, IntStream.range(0, count).toArray())
+                    .map(tsp -> tsp.select(
+                            IntStream.range(tsp.size() - count, tsp.size()).toArray()))
+                    .orElseGet(() -> Tsp.of(count, (from, to) -> from == to ? 0 : between(from, to)));
+        }
+        return allStops;
+    }
+
+    Neighbours neighbours() {
+        if (neighbours == null) {
+            neighbours = Neighbours.of(allStops(), NEIGHBOURS, stop);
+        }
+        return neighbours;
+    }
+}

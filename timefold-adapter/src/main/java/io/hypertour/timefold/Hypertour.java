@@ -1,0 +1,218 @@
+package io.hypertour.timefold;
+
+import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
+import ai.timefold.solver.core.config.constructionheuristic.placer.QueuedEntityPlacerConfig;
+import ai.timefold.solver.core.config.heuristic.selector.entity.EntitySelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.phase.PhaseConfig;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationCompositionStyle;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import ai.timefold.solver.core.preview.api.domain.metamodel.PlanningListVariableMetaModel;
+import ai.timefold.solver.core.preview.api.domain.metamodel.PlanningSolutionMetaModel;
+import ai.timefold.solver.core.preview.api.domain.metamodel.PlanningVariableMetaModel;
+import io.hypertour.algorithm.Algorithm;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Puts Hypertour into a solver configuration.
+ *
+ * <pre>{@code
+ * SolverConfig faster = Hypertour.using(Driving.class).applyTo(solverConfig);
+ * }</pre>
+ *
+ * <p>The phase places the stops that are still unassigned and then improves the plan. By default it searches a single
+ * route with the algorithm {@code auto} while the score follows the distance, and any other plan with the
+ * hyper-heuristic. It never leaves a worse score than it found.
+ *
+ * <p>Immutable and thread-safe. The configurations it makes can serve any number of solvers at once.
+ */
+public final class Hypertour {
+    /** Slices grow by a tenth, so this many cover a day. */
+    private static final int OPEN_ENDED_SLICES = 128;
+
+    private static final int COUNTED_SLICES = 16;
+
+    private final Settings settings;
+
+    private Hypertour(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Starts a set-up that is guided by these distances. */
+    public static Hypertour using(Class<? extends RouteDistance<?, ?>> distanceClass) {
+        DistanceClass.instantiate(distanceClass);
+        Settings settings = new Settings();
+        settings.distanceClass = distanceClass;
+        return new Hypertour(settings);
+    }
+
+    /** Runs this algorithm on each route in turn. No stop changes its vehicle. */
+    public Hypertour withAlgorithm(Algorithm algorithm) {
+        Objects.requireNonNull(algorithm, "algorithm");
+        return with(copy -> {
+            copy.mode = Settings.Mode.EACH_ROUTE;
+            copy.algorithm = algorithm;
+        });
+    }
+
+    /** Runs the hyper-heuristic over the whole plan, also when there is only one route. */
+    public Hypertour withHyperHeuristic() {
+        return with(copy -> copy.mode = Settings.Mode.HYPER_HEURISTIC);
+    }
+
+    /** Ends the phase after this time. The search plans its schedule to use all of it. */
+    public Hypertour withSpentLimit(Duration limit) {
+        return with(copy -> copy.spentLimit = Settings.requireNotNegative("spentLimit", limit));
+    }
+
+    /** Ends the phase when it has found nothing better for this long. */
+    public Hypertour withUnimprovedSpentLimit(Duration limit) {
+        return with(copy -> copy.unimprovedSpentLimit = Settings.requireNotNegative("unimprovedSpentLimit", limit));
+    }
+
+    /** Ends the phase by this moment, however long the solver takes to start. */
+    public Hypertour withDeadline(Instant deadline) {
+        return with(copy -> copy.deadline = Objects.requireNonNull(deadline, "deadline"));
+    }
+
+    /** Ends the search after this many iterations; an algorithm gets them on each route. */
+    public Hypertour withIterationLimit(long limit) {
+        return with(copy -> copy.iterationLimit = Settings.requireAtLeast("iterationLimit", limit, 0));
+    }
+
+    /** Ends the phase on this signal. Unlike {@code terminateEarly}, it gives a whole plan however early it comes. */
+    public Hypertour withStop(BooleanSupplier stop) {
+        return with(copy -> copy.stop = Objects.requireNonNull(stop, "stop"));
+    }
+
+    /** Seeds the phase. The default is the solver's seed in {@link #applyTo}, otherwise 0. */
+    public Hypertour withSeed(long seed) {
+        return with(copy -> copy.seed = seed);
+    }
+
+    /** Calls the listener on the solver's thread after each slice of search. */
+    public Hypertour withListener(Consumer<PhaseProgress> listener) {
+        return with(copy -> copy.listener = Objects.requireNonNull(listener, "listener"));
+    }
+
+    /**
+     * Returns a copy of the configuration with Hypertour's phase in place of its phases. The phase takes over the
+     * solver's seed and time limits. If the model also has basic variables, Timefold's construction assigns them
+     * first, and its local search follows with half of the time.
+     */
+    public SolverConfig applyTo(SolverConfig solverConfig) {
+        List<PhaseConfig<?>> phases = basicVariableConstructions(solverConfig);
+        boolean mixed = !phases.isEmpty();
+        phases.add(with(copy -> inherit(copy, solverConfig, mixed)).phase());
+        if (mixed) {
+            phases.add(new LocalSearchPhaseConfig());
+        }
+        return solverConfig.copyConfig().withPhases(phases.toArray(new PhaseConfig<?>[0]));
+    }
+
+    /** Returns the phase, to go among phases of your own. It cannot see the solver's time limit, so give it one. */
+    public CustomPhaseConfig phase() {
+        return phaseOf(settings.iterationLimit == null ? OPEN_ENDED_SLICES : COUNTED_SLICES, settings.mode);
+    }
+
+    /** Returns a phase that only places the unassigned stops. */
+    public CustomPhaseConfig construction() {
+        return phaseOf(1, Settings.Mode.CONSTRUCTION);
+    }
+
+    /**
+     * Returns a move selector for Timefold's local search.
+     *
+     * @param moves the kinds of move, as for {@link HypertourMoves#setMoves}; none for all
+     */
+    public MoveIteratorFactoryConfig moveSelector(String... moves) {
+        Map<String, String> properties = new HashMap<>();
+        properties.put(
+                "distanceClass", Objects.requireNonNull(settings.distanceClass).getName());
+        if (moves.length > 0) {
+            properties.put("moves", String.join(",", moves));
+        }
+        return new MoveIteratorFactoryConfig()
+                .withMoveIteratorFactoryClass(HypertourMoves.class)
+                .withMoveIteratorFactoryCustomProperties(properties);
+    }
+
+    private CustomPhaseConfig phaseOf(int slices, Settings.Mode mode) {
+        Settings copy = settings.copy();
+        copy.slices = slices;
+        copy.mode = mode;
+        return new CustomPhaseConfig()
+                .withCustomPhaseCommandList(Collections.nCopies(slices, new HypertourPhase<>(copy)));
+    }
+
+    private Hypertour with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new Hypertour(copy);
+    }
+
+    private static void inherit(Settings settings, SolverConfig config, boolean sharesTime) {
+        if (settings.seed == null) {
+            settings.seed = config.getRandomSeed();
+        }
+        if (settings.seed == null && config.getEnvironmentMode() == EnvironmentMode.NON_REPRODUCIBLE) {
+            settings.seed = new SplittableRandom().nextLong();
+        }
+        TerminationConfig termination = config.getTerminationConfig();
+        if (termination == null) {
+            return;
+        }
+        Long spent = termination.calculateTimeMillisSpentLimit();
+        if (settings.spentLimit == null && spent != null) {
+            // The solver's clock starts before the phase does.
+            settings.spentLimit = Duration.ofMillis(sharesTime ? spent / 2 : spent - Math.min(spent / 50, 200));
+        }
+        Long unimproved = termination.calculateUnimprovedTimeMillisSpentLimit();
+        if (settings.unimprovedSpentLimit == null
+                && unimproved != null
+                && termination.getTerminationCompositionStyle() != TerminationCompositionStyle.AND) {
+            settings.unimprovedSpentLimit = Duration.ofMillis(unimproved);
+        }
+    }
+
+    private static List<PhaseConfig<?>> basicVariableConstructions(SolverConfig config) {
+        Class<?> solutionClass = config.getSolutionClass();
+        List<Class<?>> entityClasses = config.getEntityClassList();
+        if (solutionClass == null || entityClasses == null) {
+            throw new IllegalArgumentException("The solverConfig lacks its solutionClass (%s) or entity classes (%s). "
+                            .formatted(solutionClass, entityClasses)
+                    + "Maybe set them before calling applyTo.");
+        }
+        List<PhaseConfig<?>> phases = new ArrayList<>();
+        boolean hasList = false;
+        for (var entity : PlanningSolutionMetaModel.of(solutionClass, entityClasses.toArray(new Class<?>[0]))
+                .genuineEntities()) {
+            hasList |= entity.variables().stream().anyMatch(PlanningListVariableMetaModel.class::isInstance);
+            if (entity.variables().stream().anyMatch(PlanningVariableMetaModel.class::isInstance)) {
+                EntitySelectorConfig entities = new EntitySelectorConfig()
+                        .withId(entity.type().getName())
+                        .withEntityClass(entity.type());
+                phases.add(new ConstructionHeuristicPhaseConfig()
+                        .withEntityPlacerConfig(new QueuedEntityPlacerConfig().withEntitySelectorConfig(entities)));
+            }
+        }
+        if (!hasList) {
+            throw WorkingSolution.noListVariable(solutionClass);
+        }
+        return phases;
+    }
+}

@@ -1,0 +1,119 @@
+package io.hypertour.timefold;
+
+import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
+import ai.timefold.solver.core.impl.score.director.ScoreDirector;
+import ai.timefold.solver.core.preview.api.move.Move;
+import io.hypertour.selection.Selection;
+import io.hypertour.selection.Usage;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hypertour's move selector for Timefold's local search, alone or in a union. In Java, {@link Hypertour#moveSelector}
+ * configures it.
+ *
+ * <pre>{@code
+ * <moveIteratorFactory>
+ *   <moveIteratorFactoryClass>io.hypertour.timefold.HypertourMoves</moveIteratorFactoryClass>
+ *   <moveIteratorFactoryCustomProperties>
+ *     <property name="distanceClass" value="org.acme.Driving"/>
+ *   </moveIteratorFactoryCustomProperties>
+ * </moveIteratorFactory>
+ * }</pre>
+ *
+ * <p>Not thread-safe; Timefold makes an instance for each solver.
+ *
+ * @param <S> the planning solution
+ */
+public final class HypertourMoves<S> implements MoveIteratorFactory<S, Move<S>> {
+    private static final int MOVES_PER_STOP_AND_KIND = 40;
+
+    private @Nullable Class<?> distanceClass;
+    private List<MoveKind> kinds = List.of();
+    private boolean learns = true;
+    private @Nullable MoveChooser<S> chooser;
+    private @Nullable Usage usage;
+
+    /** Creates a selector of all uniform moves, chosen by the choice function. */
+    public HypertourMoves() {}
+
+    /** Sets the full name of your {@link RouteDistance}, which aims the moves at near neighbours and allows LK. */
+    public void setDistanceClass(String name) {
+        distanceClass = DistanceClass.named(name);
+    }
+
+    /**
+     * Sets the kinds of move, separated by commas: RRS, RI, RIS, RS, RSS, SS, RRIS, RRSS, RSIS, RSSS, TAILS, ASSIGN and
+     * LK. The default is all that the model can use.
+     */
+    public void setMoves(String names) {
+        kinds = Arrays.stream(names.split(",", -1))
+                .map(MoveKind::named)
+                .distinct()
+                .toList();
+    }
+
+    /** Sets how the kind of each move is picked: {@code choice-function} (the default) or {@code random}. */
+    public void setSelection(String name) {
+        if (!name.equals("choice-function") && !name.equals("random")) {
+            throw new IllegalArgumentException(
+                    "The selection (%s) is unknown. Maybe use choice-function or random.".formatted(name));
+        }
+        learns = name.equals("choice-function");
+    }
+
+    /** Returns how often each kind of move was chosen in the last phase that ended. */
+    Optional<Usage> usage() {
+        return Optional.ofNullable(usage);
+    }
+
+    @Override
+    public void phaseStarted(ScoreDirector<S> scoreDirector) {
+        chooser = null;
+        chooser(scoreDirector);
+    }
+
+    private MoveChooser<S> chooser(ScoreDirector<S> scoreDirector) {
+        if (chooser != null) {
+            return chooser;
+        }
+        if (distanceClass == null && kinds.contains(MoveKind.LK)) {
+            throw new IllegalArgumentException(
+                    "The move (LK) needs distances. Maybe set the property distanceClass, or leave LK out.");
+        }
+        WorkingSolution<S> working = new WorkingSolution<>(scoreDirector);
+        Geometry geometry = distanceClass == null ? null : new Geometry(working.fleet(), distanceClass, () -> false);
+        List<MoveKind> used = kinds.isEmpty() ? MoveKind.usefulFor(working.fleet(), geometry != null) : kinds;
+        Selection selection = learns ? Selection.choiceFunction() : Selection.random();
+        chooser = new MoveChooser<>(working, geometry, used, selection, learns && used.size() > 1);
+        return chooser;
+    }
+
+    @Override
+    public void phaseEnded(ScoreDirector<S> scoreDirector) {
+        usage = Objects.requireNonNull(chooser).usage();
+        chooser = null;
+    }
+
+    /** Returns an estimate, which Timefold uses only to weigh the selectors of a union. */
+    @Override
+    public long getSize(ScoreDirector<S> scoreDirector) {
+        return MOVES_PER_STOP_AND_KIND * chooser(scoreDirector).stopsTimesKinds();
+    }
+
+    @Override
+    public Iterator<Move<S>> createOriginalMoveIterator(ScoreDirector<S> scoreDirector) {
+        throw new IllegalArgumentException("HypertourMoves draws random moves and cannot list them all. "
+                + "Maybe remove the selectionOrder and cacheType of this selector, or use another localSearchType.");
+    }
+
+    @Override
+    public Iterator<Move<S>> createRandomMoveIterator(ScoreDirector<S> scoreDirector, RandomGenerator random) {
+        return chooser(scoreDirector).movesForStep(random);
+    }
+}

@@ -1,0 +1,114 @@
+package io.hypertour.timefold;
+
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import ai.timefold.solver.core.api.solver.phase.PhaseCommandContext;
+import io.hypertour.algorithm.Algorithms;
+import java.time.Duration;
+import java.time.format.DateTimeParseException;
+
+/**
+ * Hypertour's phase, for XML configuration. In Java, use {@link Hypertour}.
+ *
+ * <pre>{@code
+ * <customPhase>
+ *   <customPhaseCommandClass>io.hypertour.timefold.HypertourPhase</customPhaseCommandClass>
+ *   <customProperties>
+ *     <property name="distanceClass" value="org.acme.Driving"/>
+ *     <property name="spentLimit" value="PT10S"/>
+ *   </customProperties>
+ * </customPhase>
+ * }</pre>
+ *
+ * <p>Once configured, an instance is thread-safe: the state of a search is kept with the solver that runs it.
+ *
+ * @param <S> the planning solution
+ */
+public final class HypertourPhase<S> implements PhaseCommand<S> {
+    private final Settings settings;
+
+    /** Creates a phase that still needs its {@link #setDistanceClass distanceClass}. */
+    public HypertourPhase() {
+        this(new Settings());
+    }
+
+    HypertourPhase(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Sets the full name of your {@link RouteDistance}. Required. */
+    public void setDistanceClass(String name) {
+        settings.distanceClass = DistanceClass.named(name);
+    }
+
+    /**
+     * Sets the search: {@code auto} (the default), {@code construction}, {@code hyper-heuristic}, or another of {@link
+     * Algorithms#names()} to run on each route.
+     */
+    public void setAlgorithm(String name) {
+        settings.algorithm = null;
+        switch (name) {
+            case "auto" -> settings.mode = Settings.Mode.AUTO;
+            case "construction" -> settings.mode = Settings.Mode.CONSTRUCTION;
+            case "hyper-heuristic" -> settings.mode = Settings.Mode.HYPER_HEURISTIC;
+            default -> {
+                if (!Algorithms.names().contains(name)) {
+                    throw new IllegalArgumentException(
+                            "The algorithm (%s) is unknown. Maybe use construction, hyper-heuristic or one of %s."
+                                    .formatted(name, Algorithms.names()));
+                }
+                settings.mode = Settings.Mode.EACH_ROUTE;
+                settings.algorithm = Algorithms.named(name);
+            }
+        }
+    }
+
+    /** Sets the time for the phase, such as {@code PT30S}. */
+    public void setSpentLimit(String duration) {
+        settings.spentLimit = parse("spentLimit", duration);
+    }
+
+    /** Sets how long the phase goes on without finding anything better, such as {@code PT5S}. */
+    public void setUnimprovedSpentLimit(String duration) {
+        settings.unimprovedSpentLimit = parse("unimprovedSpentLimit", duration);
+    }
+
+    /** Sets the number of iterations; an algorithm gets them on each route. */
+    public void setIterationLimit(long limit) {
+        settings.iterationLimit = Settings.requireAtLeast("iterationLimit", limit, 0);
+    }
+
+    /** Sets the seed, 0 by default. */
+    public void setSeed(long seed) {
+        settings.seed = seed;
+    }
+
+    /**
+     * Says how many times the phase lists this command, 1 by default. Timefold publishes the best solution after each
+     * command; the commands share one search and its limits.
+     */
+    public void setSlices(int slices) {
+        Settings.requireAtLeast("slices", slices, 1);
+        settings.slices = slices;
+    }
+
+    @Override
+    public void changeWorkingSolution(PhaseCommandContext<S> context) {
+        WorkingSolution.runOf(context, working -> new Run(working, settings)).slice(context::isPhaseTerminated);
+    }
+
+    private static Duration parse(String name, String duration) {
+        try {
+            return Settings.requireNotNegative(name, Duration.parse(duration.strip()));
+        } catch (DateTimeParseException e) {
+            throw new IllegalArgumentException(
+                    "The %s (%s) is not an ISO 8601 duration. Maybe write it like PT30S or PT2M."
+                            .formatted(name, duration),
+                    e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "HypertourPhase";
+    }
+}

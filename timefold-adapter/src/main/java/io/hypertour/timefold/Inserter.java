@@ -1,0 +1,144 @@
+package io.hypertour.timefold;
+
+import io.hypertour.timefold.Experience.Forecast;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** Puts an unassigned stop into the plan. The detour orders the places to try, and the score picks among them. */
+final class Inserter {
+    private static final int MOST_TRIALS = 24;
+    /** Trials that break nothing, after which the best is taken although the detour does not explain its score. */
+    private static final int MOST_FITTING_TRIALS = 10;
+
+    private static final int MOST_FITTING_TRIALS_UNCALIBRATED = 3;
+    /** One gap in so many is overlooked, so that the same removal can end in different plans. */
+    private static final int BLINK = 100;
+
+    private final Plan plan;
+    private final Calibration calibration;
+    private final RandomGenerator random;
+    private final Gaps gaps;
+    private final Experience experience;
+    private final RouteSet refusing;
+
+    private @Nullable Trial best;
+    private int fitting;
+
+    private record Trial(int route, int[] stops, Rating rating) {}
+
+    Inserter(Plan plan, Geometry geometry, Calibration calibration, RandomGenerator random) {
+        this.plan = plan;
+        this.calibration = calibration;
+        this.random = random;
+        gaps = new Gaps(plan, geometry, random);
+        experience = new Experience(plan, random);
+        refusing = new RouteSet(plan.fleet().routeCount());
+    }
+
+    /**
+     * Inserts the stop where the score is best, or leaves it out if that is allowed and better.
+     *
+     * @param base the score without the stop
+     * @param also routes whose ends are tried even if they have no neighbour of the stop
+     * @param thorough whether to search the whole plan when no place nearby fits
+     * @return the new score
+     */
+    Rating insertByScore(int stop, Rating base, RouteSet also, boolean thorough) {
+        best = null;
+        fitting = 0;
+        refusing.clear();
+        gaps.collectNear(stop, also);
+        tryGaps(stop, base);
+        boolean optional = plan.fleet().hasOptionalStops();
+        if (fitting == 0 && (thorough || (best == null && !optional))) {
+            gaps.collectRest();
+            tryGaps(stop, base);
+        }
+        if (best == null || (optional && base.isBetterThan(best.rating()))) {
+            return base;
+        }
+        plan.set(best.route(), best.stops());
+        return best.rating();
+    }
+
+    private void tryGaps(int stop, Rating base) {
+        int mostFitting = calibration.isFitted() ? MOST_FITTING_TRIALS : MOST_FITTING_TRIALS_UNCALIBRATED;
+        int trials = 0;
+        for (int seen = 0; trials < 2 * MOST_TRIALS && seen < 256 && gaps.next(); seen++) {
+            if (best != null
+                    && fitting > 0
+                    && calibration.explains(base, best.rating(), gaps.detour() + calibration.slack())) {
+                return;
+            }
+            int route = gaps.route();
+            int index = gaps.index();
+            boolean retry = refusing.contains(route);
+            boolean enough = trials >= MOST_TRIALS || fitting >= mostFitting;
+            if (best != null && !gaps.isEmpty(route)) {
+                // Where something is broken already, it matters how badly a place breaks it.
+                if (enough
+                        || (base.isFeasible() && experience.forecast(route, index, stop, retry) == Forecast.BREAKS)) {
+                    continue;
+                }
+            }
+            trials++;
+            int[] stops = plan.withStop(route, index, stop);
+            Rating rating = plan.rateWith(route, stops);
+            boolean fits = !rating.breaksMoreThan(base);
+            if (base.isFeasible()) {
+                experience.record(route, index, stop, retry, fits);
+            }
+            if (fits) {
+                fitting++;
+            } else {
+                refusing.add(route);
+            }
+            if (!plan.fleet().hasOptionalStops()) {
+                calibration.observe(base, rating, gaps.detour());
+            }
+            if (best == null || rating.isBetterThan(best.rating())) {
+                best = new Trial(route, stops, rating);
+            }
+        }
+    }
+
+    /**
+     * Inserts the stop into a feasible plan at the shortest detour that keeps it feasible. This suits a score that
+     * follows the distance, and needs a score calculation only where experience has no answer.
+     *
+     * @param longest the longest detour of interest
+     * @param home a route that held the stop together with all it holds now, or UNASSIGNED
+     * @return the detour, or infinity if the stop was not inserted
+     */
+    double insertByDetour(int stop, double longest, RouteSet also, int home) {
+        refusing.clear();
+        gaps.collectNear(stop, also);
+        int trials = 0;
+        while (trials < MOST_TRIALS && gaps.next() && gaps.detour() <= longest) {
+            if (random.nextInt(BLINK) == 0) {
+                continue;
+            }
+            int route = gaps.route();
+            int index = gaps.index();
+            boolean retry = refusing.contains(route);
+            Forecast forecast = route == home && experience.isPlaceIrrelevant()
+                    ? Forecast.FITS
+                    : experience.forecast(route, index, stop, retry);
+            if (forecast != Forecast.BREAKS) {
+                int[] stops = plan.withStop(route, index, stop);
+                boolean fits = forecast == Forecast.FITS;
+                if (!fits) {
+                    trials++;
+                    fits = plan.rateWith(route, stops).isZeroAbove(calibration.level());
+                    experience.record(route, index, stop, retry, fits);
+                }
+                if (fits) {
+                    plan.set(route, stops);
+                    return gaps.detour();
+                }
+            }
+            refusing.add(route);
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+}

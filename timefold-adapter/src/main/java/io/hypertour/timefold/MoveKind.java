@@ -1,0 +1,38 @@
+package io.hypertour.timefold;
+
+import io.hypertour.operator.Heuristic;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A kind of move: one of the ten heuristics, or one that only routes have. */
+record MoveKind(String name, @Nullable Heuristic heuristic) {
+    /** Exchanges the tails of two routes. */
+    static final MoveKind TAILS = new MoveKind("TAILS", null);
+    /** Assigns a stop, unassigns one, or replaces one with an unassigned one. */
+    static final MoveKind ASSIGN = new MoveKind("ASSIGN", null);
+    /** Reorders a route with Lin-Kernighan. */
+    static final MoveKind LK = new MoveKind("LK", null);
+
+    private static final List<MoveKind> ALL = Stream.concat(
+                    Arrays.stream(Heuristic.values()).map(heuristic -> new MoveKind(heuristic.name(), heuristic)),
+                    Stream.of(TAILS, ASSIGN, LK))
+            .toList();
+
+    static MoveKind named(String name) {
+        return ALL.stream()
+                .filter(kind -> kind.name.equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("The move (%s) is unknown. Maybe use some of %s."
+                        .formatted(name, ALL.stream().map(MoveKind::name).toList())));
+    }
+
+    static List<MoveKind> usefulFor(Fleet fleet, boolean hasDistances) {
+        return ALL.stream()
+                .filter(kind -> kind != TAILS || fleet.openRoutes().length > 1)
+                .filter(kind -> kind != ASSIGN || fleet.hasOptionalStops())
+                .filter(kind -> kind != LK || hasDistances)
+                .toList();
+    }
+}

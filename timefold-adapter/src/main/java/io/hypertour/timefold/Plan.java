@@ -1,0 +1,230 @@
+package io.hypertour.timefold;
+
+import io.hypertour.timefold.Change.Splice;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plan that a phase works on. Changes reach the working solution only when a score is asked for, and then only
+ * their net effect. A route's array is replaced but never changed, so a snapshot just copies references.
+ */
+final class Plan implements Routes {
+    private final WorkingSolution<?> working;
+    private final Fleet fleet;
+    private final int[][] routes;
+    private final int[] routeOf;
+    private final int[] indexOf;
+
+    // What the working solution holds.
+    private final int[][] applied;
+    private final boolean[] appliedAssigned;
+    private @Nullable Rating appliedRating;
+    private final RouteSet unapplied;
+
+    private final int[][] committed;
+    private final RouteSet uncommitted;
+
+    Plan(WorkingSolution<?> working) {
+        this.working = working;
+        fleet = working.fleet();
+        routes = new int[fleet.routeCount()][];
+        routeOf = new int[fleet.stopCount()];
+        indexOf = new int[fleet.stopCount()];
+        Arrays.fill(routeOf, UNASSIGNED);
+        for (int route = 0; route < routes.length; route++) {
+            routes[route] = working.stops(route, 0, working.size(route));
+            locate(route);
+        }
+        applied = routes.clone();
+        committed = routes.clone();
+        appliedAssigned = new boolean[routeOf.length];
+        for (int stop = 0; stop < routeOf.length; stop++) {
+            appliedAssigned[stop] = routeOf[stop] != UNASSIGNED;
+        }
+        unapplied = new RouteSet(routes.length);
+        uncommitted = new RouteSet(routes.length);
+    }
+
+    @Override
+    public Fleet fleet() {
+        return fleet;
+    }
+
+    @Override
+    public int size(int route) {
+        return routes[route].length;
+    }
+
+    @Override
+    public int stop(int route, int index) {
+        return routes[route][index];
+    }
+
+    @Override
+    public int routeOf(int stop) {
+        return routeOf[stop];
+    }
+
+    @Override
+    public int indexOf(int stop) {
+        return indexOf[stop];
+    }
+
+    /** Returns the stops of a route. Callers must not change the array. */
+    int[] route(int route) {
+        return routes[route];
+    }
+
+    /** Returns the unassigned stops that a route may take. */
+    int[] unassignedFor(int route) {
+        return IntStream.range(0, routeOf.length)
+                .filter(stop -> routeOf[stop] == UNASSIGNED && fleet.allows(route, stop))
+                .toArray();
+    }
+
+    /** Returns the only route that may change if it has no free stop yet and must take all, or else UNASSIGNED. */
+    int soleEmptyRoute() {
+        int[] open = fleet.openRoutes();
+        return open.length == 1 && !fleet.hasOptionalStops() && size(open[0]) == fleet.firstFree(open[0])
+                ? open[0]
+                : UNASSIGNED;
+    }
+
+    void set(int route, int[] stops) {
+        if (routes[route] == stops) {
+            return;
+        }
+        for (int stop : routes[route]) {
+            if (routeOf[stop] == route) {
+                routeOf[stop] = UNASSIGNED;
+            }
+        }
+        routes[route] = stops;
+        locate(route);
+        unapplied.add(route);
+        uncommitted.add(route);
+    }
+
+    void apply(Change change) {
+        for (Splice splice : change.splices()) {
+            set(splice.route(), splice.appliedTo(routes[splice.route()]));
+        }
+    }
+
+    /** Returns a route's stops with one more, leaving the plan as it is. */
+    int[] withStop(int route, int index, int stop) {
+        return new Splice(route, index, index, new int[] {stop}).appliedTo(routes[route]);
+    }
+
+    private void locate(int route) {
+        int[] stops = routes[route];
+        for (int index = 0; index < stops.length; index++) {
+            routeOf[stops[index]] = route;
+            indexOf[stops[index]] = index;
+        }
+    }
+
+    /** Brings the working solution up to date and returns its score. */
+    Rating rate() {
+        if (working.hasDeclarativeShadows()) {
+            unassignOneByOne();
+        }
+        List<Splice> splices = new ArrayList<>(unapplied.size());
+        List<Integer> assigned = new ArrayList<>();
+        List<Integer> unassigned = new ArrayList<>();
+        for (int i = 0; i < unapplied.size(); i++) {
+            int route = unapplied.get(i);
+            int[] before = applied[route];
+            applied[route] = routes[route];
+            Splice splice = Splice.between(route, 0, before, routes[route]);
+            if (splice.isEmpty()) {
+                continue;
+            }
+            splices.add(splice);
+            for (int index = splice.from(); index < splice.to(); index++) {
+                if (routeOf[before[index]] == UNASSIGNED) {
+                    appliedAssigned[before[index]] = false;
+                    unassigned.add(before[index]);
+                }
+            }
+            for (int stop : splice.stops()) {
+                if (!appliedAssigned[stop]) {
+                    appliedAssigned[stop] = true;
+                    assigned.add(stop);
+                }
+            }
+        }
+        unapplied.clear();
+        if (!splices.isEmpty()) {
+            working.apply(new Change(splices, assigned, unassigned));
+            appliedRating = null;
+        }
+        if (appliedRating == null) {
+            appliedRating = working.rate();
+        }
+        return appliedRating;
+    }
+
+    /** Of several stops unassigned in one move, Timefold 2.2 updates the declarative shadow variables of only one. */
+    private void unassignOneByOne() {
+        for (int i = 0; i < unapplied.size(); i++) {
+            int route = unapplied.get(i);
+            for (int index = applied[route].length - 1; index >= 0; index--) {
+                int stop = applied[route][index];
+                if (routeOf[stop] == UNASSIGNED) {
+                    Change change = Change.unassigning(stop, route, index);
+                    working.apply(change);
+                    applied[route] = change.splices().get(0).appliedTo(applied[route]);
+                    appliedAssigned[stop] = false;
+                    appliedRating = null;
+                }
+            }
+        }
+    }
+
+    /** Returns the score that the plan would have with other stops on one route. */
+    Rating rateWith(int route, int[] stops) {
+        int[] before = routes[route];
+        set(route, stops);
+        Rating rating = rate();
+        set(route, before);
+        return rating;
+    }
+
+    /** Makes the present plan the one that {@link #rollBack} returns to. */
+    void commit() {
+        for (int i = 0; i < uncommitted.size(); i++) {
+            committed[uncommitted.get(i)] = routes[uncommitted.get(i)];
+        }
+        uncommitted.clear();
+    }
+
+    void rollBack() {
+        for (int i = 0; i < uncommitted.size(); i++) {
+            set(uncommitted.get(i), committed[uncommitted.get(i)]);
+        }
+        uncommitted.clear();
+    }
+
+    boolean differsFromCommitted() {
+        for (int i = 0; i < uncommitted.size(); i++) {
+            if (!Arrays.equals(committed[uncommitted.get(i)], routes[uncommitted.get(i)])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    int[][] snapshot() {
+        return routes.clone();
+    }
+
+    void restore(int[][] snapshot) {
+        for (int route = 0; route < routes.length; route++) {
+            set(route, snapshot[route]);
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package io.hypertour.timefold;
+
+import io.hypertour.selection.Selection;
+import io.hypertour.selection.Selector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The hyper-heuristic over the whole plan. In each step the choice function picks a kind of move or the reinsertion of
+ * nearby stops, which then gets a batch of attempts under simulated annealing.
+ */
+final class PlanSearch implements Stage {
+    private static final int REINSERTIONS_PER_STEP = 40;
+    private static final int MOVES_PER_STEP = 20;
+    /** Without limits, the search ends after a cycle that gains less than this share. */
+    private static final double WORTHWHILE_GAIN = 0.005;
+
+    private final Plan plan;
+    private final Geometry geometry;
+    private final Calibration calibration;
+    private final RandomGenerator random;
+    private final Limits limits;
+    private final List<MoveKind> kinds;
+    private final MoveSource moves;
+    private final Reinsertion reinsertion;
+    private final Selector selector;
+    private final Gain gain;
+    private final Annealing annealing;
+
+    private Rating current;
+    private Rating best;
+    private Rating published;
+    private @Nullable Rating bestOfLastCycle;
+    private int[][] bestPlan;
+    private long steps;
+    private boolean exhausted;
+
+    PlanSearch(Plan plan, Geometry geometry, Calibration calibration, RandomGenerator random, Limits limits) {
+        this.plan = plan;
+        this.geometry = geometry;
+        this.calibration = calibration;
+        this.random = random;
+        this.limits = limits;
+        kinds = MoveKind.usefulFor(plan.fleet(), true);
+        moves = new MoveSource(plan, geometry, limits);
+        reinsertion = new Reinsertion(plan, geometry, calibration, random, limits);
+        List<String> names = new ArrayList<>(kinds.stream().map(MoveKind::name).toList());
+        names.add("REINSERT");
+        selector = Selection.choiceFunction().over(names);
+        plan.commit();
+        current = plan.rate();
+        best = current;
+        published = current;
+        bestPlan = plan.snapshot();
+        gain = new Gain(current.levelCount());
+        annealing = new Annealing(limits, meanLeg(), plan.fleet().stopCount());
+        limits.improved();
+    }
+
+    private double meanLeg() {
+        double length = 0;
+        int legs = 0;
+        for (int route = 0; route < plan.fleet().routeCount(); route++) {
+            for (int index = 1; index < plan.size(route); index++) {
+                length += geometry.between(plan.stop(route, index - 1), plan.stop(route, index));
+                legs++;
+            }
+        }
+        return length / Math.max(1, legs);
+    }
+
+    @Override
+    public void step() {
+        plan.rollBack();
+        if (annealing.advanceTo(steps)) {
+            startCycle();
+        }
+        Rating before = current;
+        int choice = selector.choose(random);
+        if (choice == kinds.size()) {
+            for (int i = 0; i < REINSERTIONS_PER_STEP && !limits.getAsBoolean(); i++) {
+                double tolerance = annealing.drawTolerance(random);
+                if (reinsertion.attempt(current, tolerance)) {
+                    judge(plan.rate(), tolerance);
+                }
+                plan.rollBack();
+            }
+        } else {
+            MoveKind kind = kinds.get(choice);
+            for (int i = kind == MoveKind.LK ? 1 : MOVES_PER_STEP; i > 0 && !limits.getAsBoolean(); i--) {
+                tryMove(moves.draw(kind, random));
+            }
+        }
+        selector.record(choice, gain.of(before, current), 1);
+        steps++;
+    }
+
+    private void tryMove(@Nullable Change change) {
+        if (change == null) {
+            return;
+        }
+        double tolerance = annealing.drawTolerance(random);
+        double delta = geometry.delta(plan, change);
+        boolean sameStops = change.assigned().isEmpty() && change.unassigned().isEmpty();
+        if (sameStops && delta > tolerance && calibration.agrees() && current.isZeroAbove(calibration.level())) {
+            return;
+        }
+        plan.apply(change);
+        Rating rating = plan.rate();
+        if (sameStops) {
+            calibration.observe(current, rating, delta);
+        }
+        judge(rating, tolerance);
+        plan.rollBack();
+    }
+
+    private void judge(Rating rating, double tolerance) {
+        if (current.isBetterThan(rating)
+                && !(rating.isAsCompleteAs(current)
+                        && rating.firstDifference(current) >= calibration.level()
+                        && calibration.explains(current, rating, tolerance))) {
+            return;
+        }
+        plan.commit();
+        current = rating;
+        if (rating.isBetterThan(best)) {
+            best = rating;
+            bestPlan = plan.snapshot();
+            limits.improved();
+        }
+    }
+
+    private void startCycle() {
+        if (bestOfLastCycle != null
+                && !limits.hasTime()
+                && !limits.hasUnimprovedTime()
+                && limits.iterations() == Limits.NONE) {
+            int level = best.firstDifference(bestOfLastCycle);
+            exhausted = level == best.levelCount()
+                    || bestOfLastCycle.loss(best, level) < WORTHWHILE_GAIN * Math.abs(best.level(level));
+        }
+        bestOfLastCycle = best;
+        plan.restore(bestPlan);
+        plan.commit();
+        current = best;
+    }
+
+    @Override
+    public boolean isDone() {
+        return exhausted || steps >= limits.iterations() || limits.getAsBoolean();
+    }
+
+    /** The current plan stays the committed one, and the next step rolls back to it. */
+    @Override
+    public boolean publish() {
+        plan.restore(bestPlan);
+        plan.rate();
+        boolean improved = best != published;
+        published = best;
+        return improved;
+    }
+
+    @Override
+    public PhaseProgress progress() {
+        return new PhaseProgress(steps, Optional.of(selector.usage()));
+    }
+}

@@ -1,0 +1,80 @@
+package io.hypertour.timefold;
+
+import io.hypertour.problem.PathEnds;
+import io.hypertour.problem.Tsp;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The free stops of one route as a travelling salesman problem. A pinned prefix acts as the depot. */
+final class RouteProblem {
+    private final int[] stops;
+    private final Tsp tsp;
+    /** The city of the first stop: 1 if city 0 is the depot, else 0. */
+    private final int firstCity;
+
+    /** There must be at least one stop. Their order does not matter. */
+    RouteProblem(Routes routes, Geometry geometry, int route, int[] freeStops) {
+        stops = freeStops.clone();
+        Arrays.sort(stops);
+        int start = routes.stopOrDepot(route, routes.fleet().firstFree(route) - 1);
+        Optional<Tsp> ready = start == Geometry.DEPOT ? geometry.readyTsp(route, stops) : Optional.empty();
+        tsp = ready.isPresent() ? ready.get() : build(geometry, route, start, stops);
+        firstCity = tsp.size() == stops.length ? 0 : 1;
+    }
+
+    private static Tsp build(Geometry geometry, int route, int start, int[] stops) {
+        int count = stops.length;
+        double[] out = new double[count];
+        double[] home = new double[count];
+        for (int i = 0; i < count; i++) {
+            out[i] = geometry.leg(route, start, stops[i]);
+            home[i] = geometry.leg(route, stops[i], Geometry.DEPOT);
+        }
+        // Where the two ends differ, a path between two depot cities keeps a symmetric problem symmetric.
+        boolean closed = Arrays.equals(out, home);
+        Tsp tsp = Tsp.of(count + (closed ? 1 : 2), (from, to) -> {
+            int low = Math.min(from, to);
+            int high = Math.max(from, to);
+            if (low == high || (low == 0 && high > count)) {
+                return 0;
+            } else if (low == 0) {
+                return out[high - 1];
+            }
+            return high > count ? home[low - 1] : geometry.between(stops[from - 1], stops[to - 1]);
+        });
+        return closed ? tsp : tsp.withEnds(PathEnds.open().startingAt(0).endingAt(count + 1));
+    }
+
+    Tsp tsp() {
+        return tsp;
+    }
+
+    /** Returns whether these are the stops of this problem, in any order. */
+    boolean hasStops(int[] freeStops) {
+        return freeStops.length == stops.length
+                && Arrays.stream(freeStops).allMatch(stop -> Arrays.binarySearch(stops, stop) >= 0);
+    }
+
+    /** Returns the tour that visits the stops in this order. */
+    int[] orderOf(int[] freeStops) {
+        int[] order = new int[tsp.size()];
+        order[order.length - 1] = order.length - 1;
+        for (int i = 0; i < freeStops.length; i++) {
+            order[firstCity + i] = firstCity + Arrays.binarySearch(stops, freeStops[i]);
+        }
+        return tsp.allows(order) ? order : tsp.conform(order);
+    }
+
+    /** Returns the stops as a tour visits them after leaving the depot. */
+    int[] stopsOf(int[] order) {
+        int depot = 0;
+        while (firstCity == 1 && order[depot] != 0) {
+            depot++;
+        }
+        int[] visited = new int[stops.length];
+        for (int i = 0; i < visited.length; i++) {
+            visited[i] = stops[order[(depot + firstCity + i) % order.length] - firstCity];
+        }
+        return visited;
+    }
+}

@@ -1,0 +1,100 @@
+package io.hypertour.timefold;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import io.hypertour.problem.Tsp;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+
+class RefusalsTest {
+    public static class Negative extends World.Travel {
+        @Override
+        public double between(World.Job from, World.Job to) {
+            return -1;
+        }
+    }
+
+    public static class WrongSize extends World.Travel {
+        @Override
+        public Optional<Tsp> asTsp(World.Van van, List<World.Job> stops) {
+            return Optional.of(Tsp.ofPoints(new double[2], new double[2]));
+        }
+    }
+
+    public static class OtherModel implements RouteDistance<String, Integer> {
+        @Override
+        public double between(Integer from, Integer to) {
+            return 1;
+        }
+
+        @Override
+        public double fromDepot(String vehicle, Integer to) {
+            return 1;
+        }
+
+        @Override
+        public double toDepot(String vehicle, Integer from) {
+            return 1;
+        }
+    }
+
+    private static class Hidden extends World.Travel {}
+
+    private static void refuses(ThrowingCallable call, String reason) {
+        assertThatThrownBy(call).isInstanceOf(IllegalArgumentException.class).hasMessageContainingAll(reason, "Maybe");
+    }
+
+    private static void solveWith(Class<? extends RouteDistance<?, ?>> distance) {
+        SetUp.run(Hypertour.using(distance).applyTo(Shadowed.config()), Shadowed.of(2, 5, 6, 1));
+    }
+
+    @Test
+    void refusesAModelWithoutAListVariable() {
+        SolverConfig config = Plain.config(Plain.Roster.class, Plain.Shift.class, Plain.RosterRules.class);
+
+        refuses(() -> SetUp.HYPERTOUR.applyTo(config), "@PlanningListVariable");
+        refuses(
+                () -> SetUp.run(config.withPhases(SetUp.HYPERTOUR.phase()), new Plain.Roster()),
+                "@PlanningListVariable");
+    }
+
+    @Test
+    void refusesUnusableDistances() {
+        refuses(() -> solveWith(Negative.class), "(-1.0)");
+        refuses(() -> solveWith(WrongSize.class), "2 cities for 6 stops");
+        refuses(() -> solveWith(OtherModel.class), "RouteDistance<Truck, Call>");
+        refuses(() -> solveWith(Hidden.class), "cannot be instantiated");
+    }
+
+    @Test
+    void refusesWrongProperties() {
+        refuses(() -> new HypertourPhase<>().setDistanceClass("org.acme.Missing"), "org.acme.Missing");
+        refuses(() -> new HypertourPhase<>().setDistanceClass("java.lang.String"), "not a RouteDistance");
+        refuses(() -> new HypertourPhase<>().setAlgorithm("fastest"), "chained-lk");
+        refuses(() -> new HypertourPhase<>().setSpentLimit("10s"), "PT30S");
+        refuses(() -> new HypertourPhase<>().setSlices(0), "slices (0)");
+        refuses(() -> new HypertourMoves<>().setMoves("RI,3OPT"), "3OPT");
+        refuses(() -> new HypertourMoves<>().setSelection("best"), "choice-function");
+    }
+
+    @Test
+    void refusesToWorkWithoutDistancesWhereTheyAreNeeded() {
+        CustomPhaseConfig phase = new CustomPhaseConfig().withCustomPhaseCommandList(List.of(new HypertourPhase<>()));
+        MoveIteratorFactoryConfig selector = new MoveIteratorFactoryConfig()
+                .withMoveIteratorFactoryClass(HypertourMoves.class)
+                .withMoveIteratorFactoryCustomProperties(Map.of("moves", "LK"));
+
+        refuses(() -> SetUp.run(Shadowed.config().withPhases(phase), Shadowed.of(2, 5, 6, 1)), "distanceClass");
+        refuses(
+                () -> SetUp.run(
+                        Shadowed.config().withPhases(SetUp.HYPERTOUR.construction(), SetUp.localSearch(selector, 9)),
+                        Shadowed.of(2, 5, 6, 1)),
+                "(LK) needs distances");
+    }
+}

@@ -1,0 +1,58 @@
+package io.hypertour.timefold;
+
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.heuristic.selector.move.MoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import io.hypertour.algorithm.Algorithms;
+
+/** The ways to use the adapter, each limited by a count so that it repeats. */
+enum SetUp {
+    AUTO,
+    HYPER_HEURISTIC,
+    EACH_ROUTE,
+    SELECTOR,
+    UNIFORM_SELECTOR;
+
+    static final Hypertour HYPERTOUR = Hypertour.using(World.Travel.class);
+
+    SolverConfig applyTo(SolverConfig config) {
+        Hypertour limited = HYPERTOUR.withIterationLimit(120);
+        return switch (this) {
+            case AUTO -> limited.applyTo(config);
+            case HYPER_HEURISTIC -> limited.withHyperHeuristic().applyTo(config);
+            case EACH_ROUTE ->
+                HYPERTOUR
+                        .withIterationLimit(3)
+                        .withAlgorithm(Algorithms.chainedLk())
+                        .applyTo(config);
+            case SELECTOR -> config.withPhases(HYPERTOUR.construction(), localSearch(HYPERTOUR.moveSelector(), 300));
+            case UNIFORM_SELECTOR ->
+                config.withPhases(
+                        HYPERTOUR.construction(),
+                        localSearch(
+                                new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(HypertourMoves.class),
+                                300));
+        };
+    }
+
+    boolean searchesWholePlan() {
+        return this == AUTO || this == HYPER_HEURISTIC;
+    }
+
+    <S> S solve(SolverConfig config, S problem) {
+        return run(applyTo(config), problem);
+    }
+
+    static <S> S run(SolverConfig config, S problem) {
+        return SolverFactory.<S>create(config).buildSolver().solve(problem);
+    }
+
+    static LocalSearchPhaseConfig localSearch(MoveSelectorConfig<?> selector, long moves) {
+        return new LocalSearchPhaseConfig()
+                .withMoveSelectorConfig(selector)
+                .withTerminationConfig(new TerminationConfig().withMoveCountLimit(moves));
+    }
+}
