@@ -4,6 +4,7 @@ import io.hypertour.cli.engine.CoreEngine;
 import io.hypertour.cli.engine.Engine;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.timefold.TimefoldEngine;
 import java.util.List;
 
 /** The engines by name. Making one loads nothing of its framework. */
@@ -12,7 +13,7 @@ public final class Engines {
     private Engines() {}
 
     public static List<Engine> all() {
-        return List.of(new CoreEngine());
+        return List.of(new CoreEngine(), new TimefoldEngine());
     }
 
     public static List<String> names() {

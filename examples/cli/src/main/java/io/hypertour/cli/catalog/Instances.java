@@ -3,6 +3,7 @@ package io.hypertour.cli.catalog;
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.timefold.vehicle.VehicleInstance;
 import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;
 import io.hypertour.tsplib.Tsplib;
@@ -57,7 +58,7 @@ public final class Instances {
             if (VEHICLE_TYPE
                     .matcher(new String(head, StandardCharsets.ISO_8859_1))
                     .find()) {
-                return loadVehicles(in, source, distance);
+                return VehicleInstance.read(in, source, distance == null ? null : distance.metric());
             }
             return new TourInstance(
                     distance == null ? Tsplib.read(in, source) : Tsplib.read(in, source, distance.metric()));
@@ -78,12 +79,6 @@ public final class Instances {
         double[] y = random.ints(1000, 0, 10_000).asDoubleStream().toArray();
         Metric metric = distance == null ? Metric.ROUNDED_EUCLIDEAN : distance.metric();
         return TourInstance.of("uniform1000", Tsp.ofPoints(metric, x, y));
-    }
-
-    private static Instance loadVehicles(InputStream in, String source, @Nullable Distance distance)
-            throws IOException {
-        return new TourInstance(
-                distance == null ? Tsplib.read(in, source) : Tsplib.read(in, source, distance.metric()));
     }
 
     private static BadInputException unreadable(String source, IOException cause) {

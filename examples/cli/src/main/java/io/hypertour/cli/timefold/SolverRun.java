@@ -1,0 +1,178 @@
+package io.hypertour.cli.timefold;
+
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import ai.timefold.solver.core.impl.localsearch.scope.LocalSearchPhaseScope;
+import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
+import ai.timefold.solver.core.impl.phase.scope.AbstractPhaseScope;
+import ai.timefold.solver.core.impl.solver.DefaultSolver;
+import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.Plan;
+import io.hypertour.cli.engine.Request;
+import io.hypertour.cli.engine.Result;
+import io.hypertour.cli.timefold.vehicle.VehicleInstance;
+import io.hypertour.selection.Usage;
+import io.hypertour.timefold.Hypertour;
+import io.hypertour.timefold.PhaseProgress;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One request, solved by one Timefold solver. */
+final class SolverRun<S> {
+    private static final long WATCH_MILLIS = 10;
+
+    private final Model<S> model;
+    private final Request request;
+    private final Consumer<Plan> listener;
+    private volatile @Nullable Plan best;
+    private long steps;
+    private OptionalLong searchStart = OptionalLong.empty();
+    private double searchSeconds;
+    private Optional<Usage> usage = Optional.empty();
+
+    SolverRun(Model<S> model, Request request, Consumer<Plan> listener) {
+        this.model = model;
+        this.request = request;
+        this.listener = listener;
+    }
+
+    Result complete() {
+        String algorithm = request.algorithm();
+        // The default mode ends each phase by scoring the plan from scratch, which overruns the time on large ones.
+        SolverConfig config =
+                model.config().withEnvironmentMode(EnvironmentMode.NO_ASSERT).withRandomSeed(request.seed());
+        switch (algorithm) {
+            case TimefoldEngine.NATIVE ->
+                searchLocally(
+                        config.withPhases(new ConstructionHeuristicPhaseConfig(), localSearch()), model.emptyPlan());
+            case TimefoldEngine.NATIVE_GREEDY -> {
+                S start = model.greedyPlan(request);
+                report(start);
+                searchLocally(config.withPhases(localSearch()), start);
+            }
+            case TimefoldEngine.PLUGIN -> {
+                Hypertour hypertour = hypertour();
+                searchLocally(
+                        config.withPhases(
+                                hypertour.construction(),
+                                localSearch().withMoveSelectorConfig(hypertour.moveSelector())),
+                        model.emptyPlan());
+            }
+            default -> solve(build(config.withPhases(search().phase())), model.emptyPlan());
+        }
+        return new Result(Optional.ofNullable(best), steps, searchSeconds, usage);
+    }
+
+    private Hypertour hypertour() {
+        Hypertour hypertour =
+                Hypertour.using(model.distanceClass()).withSeed(request.seed()).withStop(request.stop());
+        return request.limits()
+                .remaining()
+                .map(left -> hypertour.withDeadline(Instant.now().plus(left)))
+                .orElse(hypertour);
+    }
+
+    private Hypertour search() {
+        Hypertour hypertour = hypertour().withListener(this::note);
+        if (request.limits().iterations().isPresent()) {
+            hypertour =
+                    hypertour.withIterationLimit(request.limits().iterations().getAsLong());
+        }
+        if (request.algorithm().equals("auto") && request.instance() instanceof VehicleInstance) {
+            if (!request.parameters().isEmpty()) {
+                throw new BadInputException("For vehicles, auto has no parameters. Maybe leave out --param.");
+            }
+            return hypertour;
+        }
+        return hypertour.withAlgorithm(request.configuredAlgorithm());
+    }
+
+    private void note(PhaseProgress progress) {
+        if (searchStart.isEmpty()) {
+            searchStart = OptionalLong.of(System.nanoTime());
+        }
+        steps = progress.iterations();
+        usage = progress.usage();
+        searchSeconds = (System.nanoTime() - searchStart.getAsLong()) / 1e9;
+    }
+
+    private LocalSearchPhaseConfig localSearch() {
+        LocalSearchPhaseConfig phase = new LocalSearchPhaseConfig();
+        request.limits()
+                .iterations()
+                .ifPresent(limit -> phase.setTerminationConfig(
+                        new TerminationConfig().withStepCountLimit((int) Math.min(limit, Integer.MAX_VALUE))));
+        return phase;
+    }
+
+    private Solver<S> build(SolverConfig config) {
+        Solver<S> solver = SolverFactory.<S>create(config).buildSolver();
+        solver.addEventListener(event -> report(event.getNewBestSolution()));
+        return solver;
+    }
+
+    private void searchLocally(SolverConfig config, S start) {
+        if (request.limits().isEmpty()) {
+            throw new BadInputException("The algorithm (" + request.algorithm()
+                    + ") has no end of its own. Maybe give it --time or --iterations.");
+        }
+        Solver<S> solver = build(config);
+        // Timefold has no public count of steps.
+        ((DefaultSolver<S>) solver).addPhaseLifecycleListener(new PhaseLifecycleListenerAdapter<>() {
+            @Override
+            public void phaseEnded(AbstractPhaseScope<S> phase) {
+                if (phase instanceof LocalSearchPhaseScope) {
+                    steps = phase.getNextStepIndex();
+                    searchSeconds = (double) phase.calculatePhaseTimeMillisSpentUpToNow() / 1e3;
+                }
+            }
+        });
+        // Our construction watches the limits itself and always ends with a whole plan, so it is left to finish.
+        boolean awaitsPlan = request.algorithm().equals(TimefoldEngine.PLUGIN);
+        Timer watch = new Timer("timefold-limits", true);
+        watch.schedule(
+                new TimerTask() {
+                    @Override
+                    public void run() {
+                        if (request.shouldStop() && (best != null || !awaitsPlan)) {
+                            solver.terminateEarly();
+                        }
+                    }
+                },
+                0,
+                WATCH_MILLIS);
+        try {
+            solve(solver, start);
+        } finally {
+            watch.cancel();
+        }
+    }
+
+    private void solve(Solver<S> solver, S start) {
+        try {
+            report(solver.solve(start));
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(e);
+        }
+    }
+
+    /** Solutions come in order of score, so one that differs from the last is better. */
+    private void report(S solution) {
+        Plan plan = model.planOf(solution).orElse(null);
+        Plan last = best;
+        if (plan != null && (last == null || plan.length() != last.length() || plan.feasible() != last.feasible())) {
+            best = plan;
+            listener.accept(plan);
+        }
+    }
+}

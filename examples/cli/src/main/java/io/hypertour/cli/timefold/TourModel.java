@@ -1,0 +1,58 @@
+package io.hypertour.cli.timefold;
+
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.Plan;
+import io.hypertour.cli.engine.Request;
+import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.timefold.tour.CityVisit;
+import io.hypertour.cli.timefold.tour.RoundTrip;
+import io.hypertour.cli.timefold.tour.Salesman;
+import io.hypertour.cli.timefold.tour.TourConstraints;
+import io.hypertour.cli.timefold.tour.TourDistance;
+import io.hypertour.construction.Construction;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/** A travelling salesman instance as a {@link RoundTrip}. */
+record TourModel(TourInstance instance) implements Model<RoundTrip> {
+    TourModel {
+        if (!instance.tsp().ends().isClosed() || instance.tsp().ends().start().isPresent()) {
+            throw new BadInputException("The timefold engine solves round trips only. Maybe use --engine core.");
+        }
+    }
+
+    @Override
+    public SolverConfig config() {
+        return new SolverConfig()
+                .withSolutionClass(RoundTrip.class)
+                .withEntityClasses(Salesman.class, CityVisit.class)
+                .withConstraintProviderClass(TourConstraints.class);
+    }
+
+    @Override
+    public Class<TourDistance> distanceClass() {
+        return TourDistance.class;
+    }
+
+    @Override
+    public RoundTrip emptyPlan() {
+        return new RoundTrip(instance.tsp());
+    }
+
+    @Override
+    public RoundTrip greedyPlan(Request request) {
+        RoundTrip trip = emptyPlan();
+        trip.follow(Construction.greedyEdge()
+                .build(instance.tsp(), new SplittableRandom(request.seed()), request::shouldStop));
+        return trip;
+    }
+
+    @Override
+    public Optional<Plan> planOf(RoundTrip trip) {
+        int[] order = trip.order();
+        return order.length == instance.size() && instance.tsp().allows(order)
+                ? Optional.of(instance.plan(order))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,50 @@
+package io.hypertour.cli.timefold;
+
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import io.hypertour.cli.engine.Plan;
+import io.hypertour.cli.engine.Request;
+import io.hypertour.cli.timefold.vehicle.Delivery;
+import io.hypertour.cli.timefold.vehicle.NearestNeighbourRoutes;
+import io.hypertour.cli.timefold.vehicle.Schedule;
+import io.hypertour.cli.timefold.vehicle.Vehicle;
+import io.hypertour.cli.timefold.vehicle.VehicleConstraints;
+import io.hypertour.cli.timefold.vehicle.VehicleDistance;
+import io.hypertour.cli.timefold.vehicle.VehicleInstance;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** A vehicle routing instance as a {@link Schedule}. */
+record VehicleModel(VehicleInstance instance) implements Model<Schedule> {
+    @Override
+    public SolverConfig config() {
+        return new SolverConfig()
+                .withSolutionClass(Schedule.class)
+                .withEntityClasses(Vehicle.class, Delivery.class)
+                .withConstraintProviderClass(VehicleConstraints.class);
+    }
+
+    @Override
+    public Class<VehicleDistance> distanceClass() {
+        return VehicleDistance.class;
+    }
+
+    @Override
+    public Schedule emptyPlan() {
+        return new Schedule(instance);
+    }
+
+    @Override
+    public Schedule greedyPlan(Request request) {
+        Schedule schedule = emptyPlan();
+        schedule.follow(NearestNeighbourRoutes.of(instance, request::shouldStop));
+        return schedule;
+    }
+
+    @Override
+    public Optional<Plan> planOf(Schedule schedule) {
+        int[][] routes = schedule.routes();
+        return Arrays.stream(routes).mapToInt(route -> route.length).sum() == instance.size() - 1
+                ? Optional.of(instance.plan(routes))
+                : Optional.empty();
+    }
+}

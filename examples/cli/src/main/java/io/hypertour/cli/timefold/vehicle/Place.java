@@ -1,0 +1,22 @@
+package io.hypertour.cli.timefold.vehicle;
+
+/**
+ * A depot or a customer. Times, like distances, are in {@linkplain Rounding#TICKS ticks}.
+ *
+ * @param index the place's position in its instance; the depot has 0
+ * @param number the number that the file gives it
+ * @param due the latest start of service, or for the depot the latest return
+ */
+record Place(
+        int index, int number, double x, double y, long demand, long ready, long due, long service, Rounding rounding) {
+    long distanceTo(Place other) {
+        double dx = x - other.x;
+        double dy = y - other.y;
+        return rounding.ticks(Math.sqrt(dx * dx + dy * dy));
+    }
+
+    /** Returns when a vehicle that arrives at this time can leave. */
+    long departureAfter(long arrival) {
+        return Math.max(arrival, ready) + service;
+    }
+}

@@ -1,0 +1,119 @@
+package io.hypertour.cli.timefold.vehicle;
+
+import io.hypertour.cli.engine.Fingerprint;
+import io.hypertour.cli.engine.Instance;
+import io.hypertour.cli.engine.Plan;
+import io.hypertour.problem.Metric;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A capacitated vehicle routing instance with one depot, stop 0, and possibly time windows. Immutable. */
+public final class VehicleInstance implements Instance {
+    private final String name;
+    private final List<Place> places;
+    private final long capacity;
+    private final int mostVehicles;
+
+    VehicleInstance(String name, List<Place> places, long capacity, int mostVehicles) {
+        this.name = name;
+        this.places = List.copyOf(places);
+        this.capacity = capacity;
+        this.mostVehicles = Math.min(mostVehicles, places.size() - 1);
+    }
+
+    /**
+     * Reads a CVRP or VRPTW file in the VRPLIB format.
+     *
+     * @param metric replaces the format's own rounding unless it is null
+     * @throws BadInputException naming the source, the line and the cause
+     */
+    public static VehicleInstance read(InputStream in, String source, @Nullable Metric metric) throws IOException {
+        return new VrplibReader(in, source).read(metric);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public int size() {
+        return places.size();
+    }
+
+    @Override
+    public int nodeNumber(int stop) {
+        return places.get(stop).number();
+    }
+
+    Place place(int stop) {
+        return places.get(stop);
+    }
+
+    long capacity() {
+        return capacity;
+    }
+
+    /** Returns how many vehicles a model gets: those of the file or, if it sets no limit, clearly enough. */
+    int fleetSize() {
+        if (mostVehicles < places.size() - 1 || places.stream().anyMatch(place -> place.due() < Long.MAX_VALUE)) {
+            return mostVehicles;
+        }
+        long least = places.stream().mapToLong(Place::demand).sum() / capacity + 1;
+        long bulky =
+                places.stream().filter(place -> 3 * place.demand() > capacity).count();
+        return (int) Math.min(mostVehicles, least + least / 2 + bulky + 2);
+    }
+
+    @Override
+    public String fingerprint() {
+        Fingerprint digest = new Fingerprint().add((double) capacity).add(mostVehicles);
+        for (Place place : places) {
+            digest.add(place.x()).add(place.y()).add((double) place.demand());
+            digest.add((double) place.ready()).add((double) place.due()).add((double) place.service());
+            digest.add((double) place.distanceTo(places.get(0)));
+        }
+        return digest.toString();
+    }
+
+    @Override
+    public Plan.Routes recompute(Plan plan) {
+        if (plan instanceof Plan.Routes routes) {
+            return plan(routes.routes());
+        }
+        throw new IllegalArgumentException("The instance (" + name + ") takes vehicle routes, not one tour.");
+    }
+
+    /** Checks and measures routes, without the planning model. The plan takes the arrays over. */
+    public Plan.Routes plan(int[][] routes) {
+        int[] visited =
+                Arrays.stream(routes).flatMapToInt(Arrays::stream).sorted().toArray();
+        if (!Arrays.equals(visited, IntStream.range(1, size()).toArray())) {
+            throw new IllegalArgumentException("The routes (%d visits) do not visit each of the %d customers once."
+                    .formatted(visited.length, size() - 1));
+        }
+        Place depot = places.get(0);
+        long length = 0;
+        boolean feasible = routes.length <= mostVehicles;
+        for (int[] route : routes) {
+            Place at = depot;
+            long time = depot.ready();
+            long load = 0;
+            for (int i = 0; i <= route.length; i++) {
+                Place next = i < route.length ? places.get(route[i]) : depot;
+                length += at.distanceTo(next);
+                time += at.distanceTo(next);
+                feasible &= time <= next.due();
+                time = next.departureAfter(time);
+                load += next.demand();
+                at = next;
+            }
+            feasible &= load <= capacity;
+        }
+        return new Plan.Routes(routes, (double) length / Rounding.TICKS, feasible);
+    }
+}

@@ -1,0 +1,89 @@
+package io.hypertour.cli.timefold;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hypertour.cli.engine.CoreEngine;
+import io.hypertour.cli.engine.Limits;
+import io.hypertour.cli.engine.Plan;
+import io.hypertour.cli.engine.Request;
+import io.hypertour.cli.engine.Result;
+import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.problem.Metric;
+import io.hypertour.problem.Tsp;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TimefoldEngineTest {
+    private static Tsp points(int size) {
+        Random random = new Random(size);
+        return Tsp.ofPoints(
+                Metric.ROUNDED_EUCLIDEAN,
+                random.doubles(size, 0, 1000).toArray(),
+                random.doubles(size, 0, 1000).toArray());
+    }
+
+    private static Tsp asymmetric(int size) {
+        Random random = new Random(size);
+        long[][] matrix = new long[size][];
+        Arrays.setAll(matrix, row -> random.longs(size, 1, 1000).toArray());
+        return Tsp.ofMatrix(matrix);
+    }
+
+    private static Request request(Tsp tsp, String algorithm, long iterations) {
+        return Request.of(TourInstance.of("test", tsp), algorithm, 3, Limits.ofIterations(iterations));
+    }
+
+    private static Result run(Request request) {
+        return new TimefoldEngine().run(request, plan -> {});
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "mcf-abc"})
+    void findsWhatTheCoreEngineFinds(String algorithm) {
+        Tsp fixed = points(40).withFixedEdges(new int[][] {{0, 17}, {5, 9}});
+        for (Tsp tsp : List.of(points(1), points(2), points(3), points(120), asymmetric(25), fixed)) {
+            Request request = request(tsp, algorithm, 3);
+            Result core = new CoreEngine().run(request, plan -> {});
+
+            Result hosted = run(request);
+
+            Plan plan = request.instance().recompute(hosted.plan().orElseThrow());
+            assertThat(plan.length()).isEqualTo(core.plan().orElseThrow().length());
+            assertThat(hosted.steps()).isEqualTo(core.steps());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"native", "native-greedy", "plugin"})
+    void localSearchesCountStepsAndRepeat(String algorithm) {
+        for (Tsp tsp : List.of(asymmetric(20), points(30).withFixedEdges(new int[][] {{0, 7}, {5, 9}}))) {
+            Request request = request(tsp, algorithm, 200);
+            List<Plan> heard = new ArrayList<>();
+
+            Result result = new TimefoldEngine().run(request, heard::add);
+
+            Plan.Tour tour = (Plan.Tour) result.plan().orElseThrow();
+            assertThat(tsp.allows(tour.order())).isTrue();
+            assertThat(result.steps()).isEqualTo(200);
+            assertThat(heard).endsWith(tour);
+            assertThat(((Plan.Tour) run(request).plan().orElseThrow()).order()).isEqualTo(tour.order());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"auto,true", "plugin,true", "native-greedy,true", "native,false"})
+    void aStopAtOnceLeavesATourUnlessTimefoldMustConstructIt(String algorithm, boolean complete) {
+        TourInstance instance = TourInstance.of("test", points(3_000));
+        Request request =
+                new Request(instance, algorithm, Map.of(), 1, Limits.ofTime(Duration.ofDays(1)), 1, () -> true);
+
+        assertThat(run(request).plan().isPresent()).isEqualTo(complete);
+    }
+}

@@ -1,0 +1,158 @@
+package io.hypertour.cli.timefold;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.hypertour.cli.catalog.Instances;
+import io.hypertour.cli.catalog.Optima;
+import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.Limits;
+import io.hypertour.cli.engine.Plan;
+import io.hypertour.cli.engine.Request;
+import io.hypertour.cli.engine.Result;
+import io.hypertour.cli.timefold.vehicle.VehicleInstance;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VehiclesTest {
+    /** Customers 3 and 4 are closest, but their windows keep them apart. */
+    private static final String SMALL = """
+            NAME : small
+            TYPE : VRPTW
+            DIMENSION : 5
+            VEHICLES : 3
+            CAPACITY : 10
+            SERVICE_TIME : 5
+            EDGE_WEIGHT_TYPE : EUC_2D
+            NODE_COORD_SECTION
+            1 0 30
+            2 0 0
+            3 40 30
+            4 40 30
+            5 40 0
+            DEMAND_SECTION
+            1 5
+            2 0
+            3 5
+            4 5
+            5 5
+            TIME_WINDOW_SECTION
+            1 0 500
+            2 0 1000
+            3 50 52
+            4 50 52
+            5 0 500
+            DEPOT_SECTION
+            2
+            -1
+            EOF
+            """;
+
+    private static VehicleInstance read(String text) {
+        return (VehicleInstance)
+                Instances.load(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "small.vrp", null);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "plugin", "native", "native-greedy", "chained-lk"})
+    void everyAlgorithmGivesFeasibleRoutes(String algorithm) {
+        VehicleInstance instance = read(SMALL);
+
+        Result result =
+                new TimefoldEngine().run(Request.of(instance, algorithm, 1, Limits.ofIterations(50)), plan -> {});
+
+        Plan.Routes plan = instance.recompute(result.plan().orElseThrow());
+        assertThat(plan.feasible()).isTrue();
+        // Two triangles of sides 30, 40 and 50.
+        assertThat(plan.length()).isEqualTo(240);
+    }
+
+    @Test
+    void measuresAndChecksRoutes() {
+        VehicleInstance instance = read(SMALL);
+
+        assertThat(IntStream.range(0, 5).map(instance::nodeNumber)).containsExactly(2, 1, 3, 4, 5);
+        assertThat(instance.plan(new int[][] {{2, 3}, {1, 4}}).feasible())
+                .as("late")
+                .isFalse();
+        assertThat(instance.plan(new int[][] {{2, 1, 4}, {3}}).feasible())
+                .as("overloaded")
+                .isFalse();
+        assertThat(instance.plan(new int[][] {{1}, {2}, {3}, {4}}).feasible())
+                .as("too many vehicles")
+                .isFalse();
+        assertThatThrownBy(() -> instance.plan(new int[][] {{1, 2}, {3, 3}})).hasMessageContaining("once");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "DIMENSION : 5|DIMENSION : 6|line 8: The NODE_COORD_SECTION has 5 rows",
+                "DIMENSION : 5|DIMENSION : 2000000000|line 3: The DIMENSION",
+                "VEHICLES : 3|DISTANCE : 3|line 4: The keyword (DISTANCE)",
+                "CAPACITY : 10|CAPACITY : 4|line 15: The demand (5.0)",
+                "CAPACITY : 10|COMMENT : none|has no CAPACITY",
+                "EUC_2D|GEO|line 7: The EDGE_WEIGHT_TYPE (GEO)",
+                "4 40 30|3 40 30|line 12: The node (3) appears twice",
+                "5 40 0|5 40|line 13: A row of the NODE_COORD_SECTION has 3 numbers",
+                "5 40 0|5 40 NaN|line 13: The value (NaN)",
+                "5 0 500|6 0 500|line 20: The TIME_WINDOW_SECTION has no row for node 5",
+                "3 50 52|3 50 49|line 23: The time window of node 3",
+                "-1|1|line 26: The DEPOT_SECTION names 2 depots"
+            })
+    void namesTheLineAndCauseOfAMistake(String right, String wrong, String message) {
+        assertThatThrownBy(() -> read(SMALL.replace(right, wrong)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("small.vrp", message);
+    }
+
+    @Test
+    void refusesAFileCutOffBeforeItsDepot() {
+        for (int end = SMALL.indexOf("DIMENSION"); end <= SMALL.indexOf("\n2\n"); end++) {
+            String head = SMALL.substring(0, end);
+            assertThatThrownBy(() -> read(head)).isInstanceOf(BadInputException.class);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "cvrp/X-n101-k25",
+                "cvrp/X-n251-k28",
+                "cvrp/X-n502-k39",
+                "cvrp/X-n1001-k43",
+                "vrptw/C1_10_1",
+                "vrptw/R1_10_1",
+                "vrptw/RC2_10_1"
+            })
+    void publishedSolutionsAreFeasibleAndMeasureTheirCost(String name) throws IOException {
+        Path data = Path.of(System.getProperty("hypertour.data", "missing"));
+        assumeTrue(Files.isDirectory(data) || Boolean.getBoolean("hypertour.data.required"));
+        VehicleInstance instance = (VehicleInstance) Instances.load(data.resolve(name + ".vrp"));
+        List<String> lines = Files.readAllLines(data.resolve(name + ".sol"));
+        double cost = Double.parseDouble(lines.getLast().substring("Cost".length()));
+
+        Plan.Routes plan = instance.plan(lines.stream()
+                .filter(line -> line.startsWith("Route"))
+                .map(line -> Stream.of(line.split(":")[1].strip().split(" "))
+                        .mapToInt(Integer::parseInt)
+                        .toArray())
+                .toArray(int[][]::new));
+
+        assertThat(plan.feasible()).isTrue();
+        assertThat(plan.length()).isEqualTo(cost);
+        assertThat(Optima.of(instance)).hasValue(cost);
+    }
+}
