@@ -12,9 +12,9 @@ enum Rounding {
 
     long ticks(double distance) {
         return switch (this) {
-            case NEAREST -> (long) (distance + 0.5) * TICKS;
-            case DOWN -> (long) distance * TICKS;
-            case DOWN_TO_ONE_DECIMAL -> (long) (distance * 10) * (TICKS / 10);
+            case NEAREST -> TICKS * (long) (distance + 0.5);
+            case DOWN -> TICKS * (long) distance;
+            case DOWN_TO_ONE_DECIMAL -> (TICKS / 10) * (long) (distance * 10);
             case NONE -> Math.round(distance * TICKS);
         };
     }
