@@ -214,7 +214,7 @@ class PhaseTest {
             if (!changed.getAndSet(true)) {
                 solver.addProblemChange((day, director) -> {
                     Shadowed.Call gone = day.calls.get(0);
-                    director.changeVariable(gone.truck, "calls", truck -> truck.calls.remove(gone));
+                    director.changeProblemProperty(gone.truck, truck -> truck.calls.remove(gone));
                     director.removeEntity(gone, day.calls::remove);
                     director.addEntity(World.jobs(13, 99, Shadowed.Call::new).get(12), day.calls::add);
                 });
