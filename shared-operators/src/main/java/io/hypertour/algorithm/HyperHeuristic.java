@@ -24,7 +24,7 @@ public abstract sealed class HyperHeuristic<A extends Algorithm> extends Publish
 
     /** Returns the kicks in each call of Lin-Kernighan unless they are set. */
     static int autoKicks(int size) {
-        return Math.max(20, size / 10);
+        return Math.max(20, Math.min(size / 4, 1_000));
     }
 
     /** Sets the heuristics to choose from, by default {@link Heuristic#ten()}. */
