@@ -4,6 +4,7 @@ import io.hypertour.cli.engine.CoreEngine;
 import io.hypertour.cli.engine.Engine;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.jenetics.JeneticsEngine;
 import io.hypertour.cli.timefold.TimefoldEngine;
 import java.util.List;
 
@@ -13,7 +14,7 @@ public final class Engines {
     private Engines() {}
 
     public static List<Engine> all() {
-        return List.of(new CoreEngine(), new TimefoldEngine());
+        return List.of(new CoreEngine(), new JeneticsEngine(), new TimefoldEngine());
     }
 
     public static List<String> names() {

@@ -1,0 +1,118 @@
+package io.hypertour.cli.jenetics;
+
+import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.Plan;
+import io.hypertour.cli.engine.Request;
+import io.hypertour.cli.engine.Result;
+import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.jenetics.AlgorithmEngine;
+import io.hypertour.jenetics.Distances;
+import io.hypertour.jenetics.MemeticSetup;
+import io.hypertour.jenetics.TourProblem;
+import io.hypertour.selection.Usage;
+import io.jenetics.EnumGene;
+import io.jenetics.engine.Engine;
+import io.jenetics.engine.EvolutionDurations;
+import io.jenetics.engine.EvolutionResult;
+import io.jenetics.util.RandomRegistry;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** One request as an evolution stream on the calling thread. */
+final class EvolutionRun {
+
+    private final Request request;
+    private final Consumer<Plan> listener;
+    private final TourInstance instance;
+    private final TourProblem<EnumGene<Integer>> problem;
+
+    private @Nullable Plan best;
+    private @Nullable Usage usage;
+    private long generations;
+    private Duration preprocessing = Duration.ZERO;
+
+    EvolutionRun(Request request, Consumer<Plan> listener) {
+        this.request = request;
+        this.listener = listener;
+        this.instance = request.tourInstance();
+        this.problem = TourProblem.of(instance.tsp());
+    }
+
+    Result run() {
+        return RandomRegistry.with(new SeedFirst(request.seed()), random -> evolve());
+    }
+
+    private Result evolve() {
+        long started = System.nanoTime();
+        switch (request.algorithm()) {
+            case JeneticsEngine.NATIVE -> runStock(new NativeSetup());
+            case JeneticsEngine.PLUGIN ->
+                runStock(MemeticSetup.<Integer, Double>minimizing(Distances.of(instance.tsp()))
+                        .withStop(request::shouldStop));
+            default -> runHosted();
+        }
+        double seconds = (System.nanoTime() - started - preprocessing.toNanos()) / 1e9;
+        return new Result(Optional.ofNullable(best), generations, seconds, Optional.ofNullable(usage));
+    }
+
+    private void runStock(Engine.Setup<EnumGene<Integer>, Double> setup) {
+        var engine =
+                Engine.builder(problem).setup(setup).executor(Runnable::run).build();
+        long most = request.limits().iterations().orElse(Long.MAX_VALUE);
+        // A limit would throw the last generation away, and with it the tour that the stop cut short.
+        var results = engine.stream().iterator();
+        do {
+            accept(results.next());
+        } while (generations < most && !request.shouldStop());
+    }
+
+    private void runHosted() {
+        var engine = AlgorithmEngine.of(problem, request.configuredAlgorithm())
+                .withStop(request.stop())
+                .withUsageListener(latest -> usage = latest)
+                .withBudget(request.budget());
+        try {
+            engine.stream().forEach(result -> {
+                EvolutionDurations durations = result.durations();
+                if (generations == 0) {
+                    preprocessing = durations.evolveDuration().minus(durations.offspringAlterDuration());
+                }
+                accept(result);
+            });
+        } catch (IllegalArgumentException e) {
+            // Before the first generation, this is the algorithm refusing the instance.
+            throw generations == 0 ? new BadInputException(e) : e;
+        }
+    }
+
+    private void accept(EvolutionResult<EnumGene<Integer>, Double> result) {
+        generations++;
+        if (best == null || result.bestFitness() < best.length()) {
+            best = new Plan.Tour(problem.decode(result.bestPhenotype().genotype()), result.bestFitness());
+            listener.accept(best);
+        }
+    }
+
+    /** Yields the seed itself first, so a hosted algorithm finds the very tour the core engine does. */
+    private static final class SeedFirst implements RandomGenerator {
+
+        private final SplittableRandom rest;
+        private long next;
+
+        SeedFirst(long seed) {
+            rest = new SplittableRandom(seed);
+            next = seed;
+        }
+
+        @Override
+        public long nextLong() {
+            long value = next;
+            next = rest.nextLong();
+            return value;
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package io.hypertour.cli.jenetics;
+
+import io.hypertour.algorithm.Algorithms;
+import io.hypertour.cli.engine.Engine;
+import io.hypertour.cli.engine.Plan;
+import io.hypertour.cli.engine.Request;
+import io.hypertour.cli.engine.Result;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Solves through a Jenetics evolution stream. Jenetics itself is loaded by the first run. */
+public final class JeneticsEngine implements Engine {
+
+    static final String NATIVE = "native";
+    static final String PLUGIN = "plugin";
+
+    @Override
+    public String name() {
+        return "jenetics";
+    }
+
+    @Override
+    public List<String> algorithms() {
+        return Stream.concat(Algorithms.names().stream(), Stream.of(NATIVE, PLUGIN))
+                .toList();
+    }
+
+    @Override
+    public Result run(Request request, Consumer<Plan> listener) {
+        return new EvolutionRun(request, listener).run();
+    }
+}

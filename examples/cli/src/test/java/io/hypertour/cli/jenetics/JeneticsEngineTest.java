@@ -1,0 +1,107 @@
+package io.hypertour.cli.jenetics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hypertour.algorithm.Algorithms;
+import io.hypertour.cli.engine.CoreEngine;
+import io.hypertour.cli.engine.Limits;
+import io.hypertour.cli.engine.Plan;
+import io.hypertour.cli.engine.Request;
+import io.hypertour.cli.engine.Result;
+import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.problem.Metric;
+import io.hypertour.problem.Tsp;
+import io.hypertour.selection.Usage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class JeneticsEngineTest {
+
+    private static final TourInstance INSTANCE = instance(60);
+
+    private static TourInstance instance(int size) {
+        Random random = new Random(1);
+        return TourInstance.of(
+                "random",
+                Tsp.ofPoints(
+                        Metric.ROUNDED_EUCLIDEAN,
+                        random.doubles(size, 0, 1e4).toArray(),
+                        random.doubles(size, 0, 1e4).toArray()));
+    }
+
+    static List<String> hosted() {
+        return Algorithms.names();
+    }
+
+    private static Result run(Request request) {
+        return new JeneticsEngine().run(request, plan -> {});
+    }
+
+    private static Plan.Tour tour(Result result) {
+        return (Plan.Tour) result.plan().orElseThrow();
+    }
+
+    @ParameterizedTest
+    @MethodSource("hosted")
+    void aHostedAlgorithmDoesWhatTheCoreEngineDoes(String algorithm) {
+        Request request = Request.of(INSTANCE, algorithm, 7, Limits.ofIterations(4));
+        Result hosted = run(request);
+        Result core = new CoreEngine().run(request, plan -> {});
+        assertThat(tour(hosted).length())
+                .isEqualTo(tour(core).length())
+                .isEqualTo(INSTANCE.recompute(tour(hosted)).length());
+        assertThat(hosted.steps()).isEqualTo(core.steps());
+        assertThat(hosted.usage().map(Usage::toString)).isEqualTo(core.usage().map(Usage::toString));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"native", "plugin", "mcf-abc"})
+    void iterationsWithASeedRepeatAndEveryNewBestIsReported(String algorithm) {
+        List<Plan> reported = new ArrayList<>();
+        Request request = Request.of(INSTANCE, algorithm, 3, Limits.ofIterations(12));
+        Result result = new JeneticsEngine().run(request, reported::add);
+        assertThat(result.steps()).isEqualTo(12);
+        assertThat(tour(run(request)).order()).isEqualTo(tour(result).order());
+        assertThat(reported)
+                .endsWith(tour(result))
+                .allMatch(plan -> plan.length() == INSTANCE.recompute(plan).length());
+        assertThat(reported.stream().map(Plan::length).toList())
+                .doesNotHaveDuplicates()
+                .isSortedAccordingTo(Comparator.reverseOrder());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"native", "plugin", "mcf-abc"})
+    void aStopBeforeTheStartStillGivesATour(String algorithm) {
+        Result result =
+                run(new Request(INSTANCE, algorithm, Map.of(), 1, Limits.ofIterations(Long.MAX_VALUE), 1, () -> true));
+        assertThat(INSTANCE.recompute(tour(result)).length())
+                .isEqualTo(tour(result).length());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"native", "plugin", "auto"})
+    void tinyInstancesAndFixedEdgesAreServed(String algorithm) {
+        TourInstance fixed = TourInstance.of("fixed", INSTANCE.tsp().withFixedEdges(new int[][] {{0, 30}}));
+        for (TourInstance instance : List.of(instance(1), instance(2), instance(3), fixed)) {
+            Plan.Tour tour = tour(run(Request.of(instance, algorithm, 1, Limits.ofIterations(20))));
+            assertThat(instance.recompute(tour).length()).isEqualTo(tour.length());
+        }
+    }
+
+    @Test
+    void nativeIsNoStrawMan() {
+        double good = tour(run(Request.of(INSTANCE, "plugin", 1, Limits.ofIterations(20))))
+                .length();
+        assertThat(tour(run(Request.of(INSTANCE, "native", 1, Limits.ofIterations(5000))))
+                        .length())
+                .isBetween(good, 1.15 * good);
+    }
+}

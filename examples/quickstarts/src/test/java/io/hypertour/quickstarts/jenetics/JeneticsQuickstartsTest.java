@@ -1,0 +1,67 @@
+package io.hypertour.quickstarts.jenetics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.jenetics.Genotype;
+import io.jenetics.PermutationChromosome;
+import io.jenetics.util.ISeq;
+import io.jenetics.util.RandomRegistry;
+import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class JeneticsQuickstartsTest {
+
+    /** The shortest tour of 100 uniform cities in a square of side 1,000 measures about 7,800. */
+    private static final double GOOD_TOUR = 8500;
+
+    private final ISeq<City> cities = City.sample(100);
+
+    @BeforeEach
+    void seedRegistry() {
+        RandomRegistry.random(new Random(1));
+    }
+
+    @AfterEach
+    void resetRegistry() {
+        RandomRegistry.reset();
+    }
+
+    @Test
+    void theUpgradeAtLeastHalvesTheTour() {
+        assertThat(UpgradeAnEngine.shortest(UpgradeAnEngine.after(cities)))
+                .isLessThan(GOOD_TOUR)
+                .isLessThan(UpgradeAnEngine.shortest(UpgradeAnEngine.before(cities)) / 2);
+    }
+
+    @Test
+    void theFlowShopBeatsAThousandRandomOrders() {
+        var jobs = FlowShop.sample(30);
+        int bestRandom = Genotype.of(PermutationChromosome.of(jobs))
+                .instances()
+                .limit(1000)
+                .mapToInt(FlowShop::makespan)
+                .min()
+                .orElseThrow();
+        assertThat(FlowShop.schedule(jobs).fitness()).isLessThan(bestRandom);
+    }
+
+    @Test
+    void hostedAlgorithmsFindGoodTours() {
+        var engine = UpgradeAnEngine.before(cities);
+        assertThat(ChainedEngines.alone(engine)).isLessThan(GOOD_TOUR);
+        assertThat(ChainedEngines.chained(engine)).isLessThan(GOOD_TOUR);
+        int[] order = ChainedEngines.fromPoints(
+                cities.stream().mapToDouble(City::x).toArray(),
+                cities.stream().mapToDouble(City::y).toArray());
+        assertThat(order).hasSize(100).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void ownAlterersKeepTheFirstStop() {
+        var best = OwnAlterers.solve(cities);
+        assertThat(best.genotype().gene().allele()).isEqualTo(cities.get(0));
+        assertThat(best.fitness()).isLessThan(GOOD_TOUR);
+    }
+}

@@ -1,0 +1,112 @@
+package io.hypertour.jenetics;
+
+import io.hypertour.construction.Construction;
+import io.hypertour.localsearch.Improver;
+import io.hypertour.localsearch.LocalSearch;
+import io.hypertour.operator.Edit;
+import io.hypertour.operator.Heuristic;
+import io.hypertour.operator.Operator;
+import io.hypertour.problem.Tsp;
+import io.hypertour.selection.Selection;
+import io.jenetics.Gene;
+import io.jenetics.Phenotype;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+
+/** The part of a memetic step that follows the distances: a heuristic, then local search. */
+final class GuidedStep<G extends Gene<?, G>, C extends Comparable<? super C>> {
+
+    /** An edit stays within this many positions, so that repairing it does not cost a whole search. */
+    private static final int WINDOW = 1000;
+
+    /**
+     * The result of a step.
+     *
+     * @param individual the child, or the parent if the child is forbidden
+     * @param misled whether fitness and length disagreed about the two
+     */
+    record Outcome<G extends Gene<?, G>, C extends Comparable<? super C>>(Phenotype<G, C> individual, boolean misled) {}
+
+    private final Route<G> route;
+    private final Construction seeding;
+    private final BooleanSupplier stop;
+    private final ImproverPool improvers;
+    private final List<Operator> heuristics = Heuristic.ten();
+    private final SharedSelector selector = new SharedSelector(
+            Selection.choiceFunction(), heuristics.stream().map(Operator::name).toList());
+
+    GuidedStep(Route<G> route, LocalSearch search, Construction seeding, BooleanSupplier stop) {
+        this.route = route;
+        this.seeding = seeding;
+        this.stop = stop;
+        this.improvers = new ImproverPool(search, route.tsp(), stop);
+    }
+
+    void enter(long generation) {
+        selector.enter(generation);
+    }
+
+    /** Searches all of a tour that was never searched, or a constructed one if that is shorter. */
+    Outcome<G, C> adopt(Phenotype<G, C> parent, Judge<G, C> judge, long generation, RandomGenerator random) {
+        Tsp tsp = route.tsp();
+        int[] given = route.encoding().order(parent.genotype());
+        int[] seed = seeding.build(tsp, random, stop);
+        long length = tsp.length(given);
+        int[] order = tsp.length(seed) < length ? seed : given;
+        long after = improvers.lend(improver -> improver.improve(order, random, stop));
+        return judged(parent, length - after, order, judge, generation);
+    }
+
+    /** Searches a nearest-neighbour tour, which unlike the greedy one differs each time. */
+    Outcome<G, C> construct(Phenotype<G, C> parent, Judge<G, C> judge, long generation, RandomGenerator random) {
+        int[] order = Construction.nearestNeighbour().build(route.tsp(), random, stop);
+        long length = route.tsp().length(route.encoding().order(parent.genotype()));
+        long after = improvers.lend(improver -> improver.improve(order, random, stop));
+        return judged(parent, length - after, order, judge, generation);
+    }
+
+    /** Perturbs a searched tour by the heuristic that has paid best, and repairs it. */
+    Outcome<G, C> vary(Phenotype<G, C> parent, Judge<G, C> judge, long generation, RandomGenerator random) {
+        int[] order = route.encoding().order(parent.genotype());
+        long length = route.tsp().length(order);
+        int choice = selector.choose(random);
+        return improvers.lend(improver -> {
+            long work = improver.work();
+            perturb(order, heuristics.get(choice), improver, random);
+            long after = improver.repair(order, random, stop);
+            Outcome<G, C> outcome = judged(parent, length - after, order, judge, generation);
+            double elapsed = (double) (improver.work() - work) + order.length;
+            selector.record(choice, judge.gain(parent, outcome.individual), elapsed);
+            return outcome;
+        });
+    }
+
+    private static void perturb(int[] order, Operator heuristic, Improver improver, RandomGenerator random) {
+        int size = Math.min(WINDOW, order.length);
+        int from = random.nextInt(order.length - size + 1);
+        int[] window = Arrays.copyOfRange(order, from, from + size);
+        Edit edit = new Edit();
+        heuristic.draw(size, random, edit);
+        edit.forEachTouched(window, improver::wake);
+        edit.applyTo(window);
+        System.arraycopy(window, 0, order, from, size);
+    }
+
+    private Outcome<G, C> judged(Phenotype<G, C> parent, long saving, int[] order, Judge<G, C> judge, long generation) {
+        Phenotype<G, C> child = judge.admit(Phenotype.of(route.encoding().genotype(order), generation));
+        if (child == null) {
+            return new Outcome<>(parent, true);
+        }
+        int verdict = Integer.signum(judge.compare(child, parent));
+        return new Outcome<>(child, verdict != Long.signum(saving) && !isRounding(parent, child));
+    }
+
+    /** Summing the same legs from another start changes a floating-point length in its last bits. */
+    private boolean isRounding(Phenotype<G, C> parent, Phenotype<G, C> child) {
+        return parent.fitness() instanceof Double a
+                && child.fitness() instanceof Double b
+                && Math.abs(a - b) <= 1e-9 * Math.abs(a);
+    }
+}

@@ -1,0 +1,46 @@
+package io.hypertour.jenetics;
+
+import io.hypertour.localsearch.Improver;
+import io.hypertour.localsearch.LocalSearch;
+import io.hypertour.problem.Tsp;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Lends each thread an improver of its own; all share one set of candidate lists. */
+final class ImproverPool {
+
+    private final LocalSearch search;
+    private final Tsp tsp;
+    private final BooleanSupplier stop;
+    private final Deque<Improver> idle = new ArrayDeque<>();
+    private @Nullable Improver original;
+
+    ImproverPool(LocalSearch search, Tsp tsp, BooleanSupplier stop) {
+        this.search = search;
+        this.tsp = tsp;
+        this.stop = stop;
+    }
+
+    /** An improver whose job throws is dropped, since it may be half-way through a move. */
+    <T> T lend(Function<Improver, T> job) {
+        Improver improver = take();
+        T result = job.apply(improver);
+        giveBack(improver);
+        return result;
+    }
+
+    private synchronized Improver take() {
+        if (original == null) {
+            original = search.on(tsp, stop);
+            return original;
+        }
+        return idle.isEmpty() ? original.fork() : idle.pop();
+    }
+
+    private synchronized void giveBack(Improver improver) {
+        idle.push(improver);
+    }
+}

@@ -1,0 +1,71 @@
+package io.hypertour.jenetics;
+
+import io.hypertour.algorithm.RandomKeys;
+import io.jenetics.Chromosome;
+import io.jenetics.DoubleChromosome;
+import io.jenetics.DoubleGene;
+import io.jenetics.Genotype;
+import io.jenetics.util.ISeq;
+import io.jenetics.util.MSeq;
+
+/** Random keys: gene i is the key of city i, and the tour visits the cities by ascending key. */
+final class KeyEncoding implements Encoding<DoubleGene> {
+
+    /** Evenly spaced keys, ascending; the city at position i of an order gets the i-th. */
+    private final ISeq<DoubleGene> keys;
+
+    KeyEncoding(int size, double min, double max) {
+        MSeq<DoubleGene> ascending = MSeq.ofLength(size);
+        double previous = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < size; i++) {
+            double share = (i + 0.5) / size;
+            double key = min * (1 - share) + max * share;
+            if (!(key > previous && key < max)) {
+                throw new IllegalArgumentException("The gene range ["
+                        + min
+                        + ", "
+                        + max
+                        + ") does not hold "
+                        + size
+                        + " different keys. Maybe use the range [0, 1).");
+            }
+            ascending.set(i, DoubleGene.of(key, min, max));
+            previous = key;
+        }
+        this.keys = ascending.toISeq();
+    }
+
+    static KeyEncoding like(Genotype<DoubleGene> sample) {
+        Chromosome<DoubleGene> chromosome = Encoding.onlyChromosome(sample);
+        return new KeyEncoding(
+                chromosome.length(), chromosome.gene().min(), chromosome.gene().max());
+    }
+
+    @Override
+    public int size() {
+        return keys.length();
+    }
+
+    @Override
+    public int[] order(Genotype<DoubleGene> genotype) {
+        Chromosome<DoubleGene> chromosome = Encoding.onlyChromosome(genotype);
+        if (chromosome.length() != size()) {
+            throw new IllegalArgumentException("The chromosome has "
+                    + chromosome.length()
+                    + " keys for "
+                    + size()
+                    + " cities. Maybe give the DoubleChromosome a fixed length.");
+        }
+        return RandomKeys.decode(
+                chromosome.stream().mapToDouble(DoubleGene::doubleValue).toArray());
+    }
+
+    @Override
+    public Genotype<DoubleGene> genotype(int[] order) {
+        MSeq<DoubleGene> genes = MSeq.ofLength(order.length);
+        for (int i = 0; i < order.length; i++) {
+            genes.set(order[i], keys.get(i));
+        }
+        return Genotype.of(DoubleChromosome.of(genes.toISeq()));
+    }
+}

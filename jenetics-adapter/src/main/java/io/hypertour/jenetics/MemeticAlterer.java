@@ -1,0 +1,149 @@
+package io.hypertour.jenetics;
+
+import io.hypertour.operator.Heuristic;
+import io.jenetics.Alterer;
+import io.jenetics.AltererResult;
+import io.jenetics.Gene;
+import io.jenetics.Genotype;
+import io.jenetics.Optimize;
+import io.jenetics.Phenotype;
+import io.jenetics.util.ISeq;
+import io.jenetics.util.MSeq;
+import io.jenetics.util.RandomRegistry;
+import io.jenetics.util.Seq;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The offspring of {@link MemeticSetup}: lines of descent that go on from generation to generation
+ * while the survivors keep the best tours.
+ *
+ * <p>Each line takes a step guided by the distances, if there are any, and then climbs by fitness
+ * alone: briefly while shorter means better, at length once it does not. It keeps a child that is no
+ * worse, and starts afresh when it has long stopped improving. Selecting offspring by fitness
+ * instead would soon leave copies of one deep local optimum.
+ */
+final class MemeticAlterer<G extends Gene<?, G>, C extends Comparable<? super C>> implements Alterer<G, C> {
+
+    /** Edits in a row without a gain that end a climb. */
+    private static final int SHORT_CLIMB = 4;
+
+    private static final int LONG_CLIMB = 300;
+
+    /** Keeps a generation short while nearly every edit gains, since limits wait for its end. */
+    private static final int MOST_EDITS = 2000;
+
+    /** Generations in a row without a gain that end a line. */
+    private static final int PATIENCE = 60;
+
+    private final Judge<G, C> judge;
+    private final @Nullable GuidedStep<G, C> guide;
+    private final BooleanSupplier stop;
+    private final ChoiceFunctionAlterer<G, C> climber;
+    private final Alterer<G, C> shaker = new HeuristicMutator<>(Heuristic.RI, 1);
+
+    /** For each genotype made here, the generations that its line has gone without a gain. */
+    private final WeakIdentityMap<Integer> staleness = new WeakIdentityMap<>();
+
+    MemeticAlterer(Judge<G, C> judge, @Nullable GuidedStep<G, C> guide, BooleanSupplier stop) {
+        this.judge = judge;
+        this.guide = guide;
+        this.stop = stop;
+        this.climber = ChoiceFunctionAlterer.of(judge);
+    }
+
+    Judge<G, C> judge() {
+        return judge;
+    }
+
+    /** Selects the last generation's offspring, and the best individuals where there are too few. */
+    ISeq<Phenotype<G, C>> selectLines(Seq<Phenotype<G, C>> population, int count, Optimize optimize) {
+        long latest = population.stream().mapToLong(Phenotype::generation).max().orElse(0);
+        Comparator<Phenotype<G, C>> linesFirst = Comparator.comparing(
+                individual -> individual.generation() < latest || staleness.get(individual.genotype()) == null);
+        List<Phenotype<G, C>> ranked = population.stream()
+                .sorted(linesFirst.thenComparing(optimize.descending()))
+                .toList();
+        return IntStream.range(0, ranked.isEmpty() ? 0 : count)
+                .mapToObj(i -> ranked.get(i % ranked.size()))
+                .collect(ISeq.toISeq());
+    }
+
+    @Override
+    public AltererResult<G, C> alter(Seq<Phenotype<G, C>> population, long generation) {
+        climber.enter(generation);
+        if (guide != null) {
+            guide.enter(generation);
+        }
+        RandomGenerator random = RandomRegistry.random();
+        MSeq<Phenotype<G, C>> result = MSeq.of(population);
+        int alterations = 0;
+        // The first is made even after the stop signal, so that a stopped run has a constructed tour.
+        for (int i = 0; i < result.length() && (i == 0 || !stop.getAsBoolean()); i++) {
+            Phenotype<G, C> parent = judge.admit(result.get(i));
+            if (parent == null) {
+                continue;
+            }
+            Integer stale = staleness.get(parent.genotype());
+            boolean ended = stale != null && stale >= PATIENCE;
+            Phenotype<G, C> child =
+                    ended ? restart(parent, generation, random) : step(parent, stale != null, generation, random);
+            int verdict = ended ? 1 : judge.compare(child, parent);
+            Phenotype<G, C> kept = verdict >= 0 ? child : parent;
+            alterations += kept == parent ? 0 : 1;
+            // A genotype of its own, since a survivor or another stream may hold the same one.
+            Genotype<G> genotype = Genotype.of(kept.genotype());
+            staleness.put(genotype, verdict > 0 || stale == null ? 0 : stale + 1);
+            result.set(i, Phenotype.of(genotype, generation, kept.fitness()));
+        }
+        return new AltererResult<>(result.toISeq(), alterations);
+    }
+
+    private Phenotype<G, C> step(Phenotype<G, C> parent, boolean searched, long generation, RandomGenerator random) {
+        if (guide != null) {
+            GuidedStep.Outcome<G, C> outcome = searched
+                    ? guide.vary(parent, judge, generation, random)
+                    : guide.adopt(parent, judge, generation, random);
+            Phenotype<G, C> child =
+                    climb(outcome.individual(), outcome.misled() ? LONG_CLIMB : SHORT_CLIMB, generation);
+            if (!outcome.misled() || judge.compare(child, parent) > 0) {
+                return child;
+            }
+        }
+        return climb(searched ? shake(parent, 1, generation) : parent, LONG_CLIMB, generation);
+    }
+
+    private Phenotype<G, C> restart(Phenotype<G, C> parent, long generation, RandomGenerator random) {
+        Phenotype<G, C> fresh = guide == null
+                ? parent
+                : guide.construct(parent, judge, generation, random).individual();
+        return fresh != parent ? fresh : shake(parent, parent.genotype().geneCount() / 5 + 2, generation);
+    }
+
+    /** Moves genes at random, for better or worse, to leave a local optimum. */
+    private Phenotype<G, C> shake(Phenotype<G, C> parent, int moves, long generation) {
+        Phenotype<G, C> current = parent;
+        for (int i = 0; i < Math.min(moves, MOST_EDITS) && !stop.getAsBoolean(); i++) {
+            Phenotype<G, C> next = judge.admit(
+                    shaker.alter(ISeq.of(current), generation).population().get(0));
+            current = next == null ? current : next;
+        }
+        return current;
+    }
+
+    private Phenotype<G, C> climb(Phenotype<G, C> start, int patience, long generation) {
+        Phenotype<G, C> current = start;
+        int failures = 0;
+        for (int i = 0; i < MOST_EDITS && failures < patience && !stop.getAsBoolean(); i++) {
+            Phenotype<G, C> next =
+                    climber.alterEach(ISeq.of(current), generation).population().get(0);
+            failures = judge.compare(next, current) > 0 ? 0 : failures + 1;
+            current = next;
+        }
+        return current;
+    }
+}

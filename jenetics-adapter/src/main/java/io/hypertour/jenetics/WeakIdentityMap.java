@@ -1,0 +1,50 @@
+package io.hypertour.jenetics;
+
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Attaches values to objects without keeping them alive. A {@code WeakHashMap} would not do for
+ * genotypes, whose hash code takes time quadratic in their length. Thread-safe.
+ */
+final class WeakIdentityMap<V> {
+
+    private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
+    private final Map<Reference<?>, V> values = new HashMap<>();
+
+    synchronized void put(Object object, V value) {
+        for (Reference<?> gone = collected.poll(); gone != null; gone = collected.poll()) {
+            values.remove(gone);
+        }
+        values.put(new Key(object, collected), value);
+    }
+
+    synchronized @Nullable V get(Object object) {
+        return values.get(new Key(object, null));
+    }
+
+    private static final class Key extends WeakReference<Object> {
+
+        private final int hash;
+
+        Key(Object object, @Nullable ReferenceQueue<Object> queue) {
+            super(object, queue);
+            hash = System.identityHashCode(object);
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            Object object = get();
+            return other == this || (object != null && other instanceof Key key && key.refersTo(object));
+        }
+    }
+}
