@@ -46,6 +46,7 @@ final class GuidedStep<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     void enter(long generation) {
         selector.enter(generation);
+        improvers.enter(generation);
     }
 
     /** Searches all of a tour that was never searched, or a constructed one if that is shorter. */

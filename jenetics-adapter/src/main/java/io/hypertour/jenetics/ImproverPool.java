@@ -24,6 +24,13 @@ final class ImproverPool {
         this.stop = stop;
     }
 
+    /** Improvers adapt as they work. A new stream gets fresh ones, so that a seed repeats on the same engine. */
+    synchronized void enter(long generation) {
+        if (generation == 1) {
+            idle.clear();
+        }
+    }
+
     /** An improver whose job throws is dropped, since it may be half-way through a move. */
     <T> T lend(Function<Improver, T> job) {
         Improver improver = take();
@@ -35,7 +42,6 @@ final class ImproverPool {
     private synchronized Improver take() {
         if (original == null) {
             original = search.on(tsp, stop);
-            return original;
         }
         return idle.isEmpty() ? original.fork() : idle.pop();
     }

@@ -60,6 +60,7 @@ public final class LocalSearchAlterer<A, C extends Comparable<? super C>> extend
             return new AltererResult<>(population.asISeq(), 0);
         }
         Prepared<A> ready = prepare(population.get(0).genotype());
+        ready.improvers.enter(generation);
         Encoding<EnumGene<A>> encoding = ready.route.encoding();
         RandomGenerator random = RandomRegistry.random();
         MSeq<Phenotype<EnumGene<A>, C>> result = MSeq.of(population);
