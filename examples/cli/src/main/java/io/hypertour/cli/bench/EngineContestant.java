@@ -68,6 +68,8 @@ record EngineContestant(Engine engine, Entrant entrant) implements Contestant {
 
     @Override
     public void warmUp(Job job, Duration time) {
+        // Loading a framework can outlast the warm-up, so that happens first.
+        attempt(job, WARM_UP_SEED, Limits.ofTime(Duration.ofMillis(1)));
         attempt(job, WARM_UP_SEED, Limits.ofTime(time));
     }
 

@@ -61,8 +61,14 @@ record Cell(Row row, Column column, List<Run> runs) {
         return row.hasOptimum() ? Arrays.stream(gaps()).filter(gap -> gap <= 0).count() : 0;
     }
 
+    /** The mean time of the runs that took place. */
     double seconds() {
-        return runs.stream().mapToDouble(r -> r.outcome().seconds()).average().orElse(Double.NaN);
+        return runs.stream()
+                .map(Run::outcome)
+                .filter(outcome -> outcome.status() != Status.UNSUPPORTED && outcome.status() != Status.FAILED)
+                .mapToDouble(Outcome::seconds)
+                .average()
+                .orElse(Double.NaN);
     }
 
     double secondsToBest() {

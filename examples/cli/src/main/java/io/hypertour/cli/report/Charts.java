@@ -152,7 +152,7 @@ final class Charts {
                 .setAxisTickLabelsColor(ink)
                 .setAxisTicksMarksVisible(false)
                 .setAxisTicksLineVisible(false)
-                .setPlotGridLinesColor(new Color(0xe4e8ee))
+                .setPlotGridLinesColor(new Color(0xedf0f4))
                 .setPlotGridLinesStroke(new BasicStroke(1))
                 .setPlotTicksMarksVisible(false)
                 .setDecimalPattern("0.####");

@@ -3,6 +3,7 @@ package io.hypertour.cli.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hypertour.cli.bench.Commands.Output;
+import io.hypertour.cli.results.Ints;
 import io.hypertour.cli.results.ResultsReader;
 import io.hypertour.cli.results.Run;
 import java.io.IOException;
@@ -50,6 +51,35 @@ class BenchCommandTest {
         assertThat(output.err()).contains("[1/18] a core/chained-lk seed 1: 220", " left", "[18/18]");
         assertThat(output.out()).contains("core/mcf-abc:limit=5", "core/mcf-abc:limit=6");
         assertThat(folder.resolve("out/report.html")).content().contains("Heuristics chosen", "RSSS");
+    }
+
+    @Test
+    void vehicleRoutesAreCheckedAndStored() throws IOException {
+        Files.writeString(folder.resolve("vans.vrp"), """
+                TYPE : CVRP
+                DIMENSION : 3
+                EDGE_WEIGHT_TYPE : EUC_2D
+                CAPACITY : 1
+                NODE_COORD_SECTION
+                1 0 0
+                2 30 0
+                3 0 40
+                DEMAND_SECTION
+                1 0
+                2 1
+                3 1
+                DEPOT_SECTION
+                1
+                -1
+                EOF
+                """);
+
+        Output output = commands.bench(
+                "@vans.vrp --algorithm plugin,core/auto --engine timefold --iterations 1 --seeds 1 --report @out");
+
+        assertThat(output.out()).contains("not supported");
+        assertThat(runs().get(0).outcome().answer().length()).isEqualTo(140);
+        assertThat(runs().get(0).outcome().answer().routes()).containsExactlyInAnyOrder(Ints.of(0, 1), Ints.of(0, 2));
     }
 
     @Test
@@ -122,6 +152,8 @@ class BenchCommandTest {
                 "bench @a.tsp --algorithm mcf-abd|Maybe you meant mcf-abc",
                 "bench @a.tsp --algorithm mcf-abc:limit|malformed",
                 "bench @a.tsp --algorithm mcf-abc:colour=red|colour",
+                "bench @a.tsp --algorithm core/native|does not run in core",
+                "bench @a.tsp --algorithm native --own-end|no end of its own",
                 "bench @a.tsp --seeds 0|--seeds (0)",
                 "bench @a.tsp --shard 3/2|--shard (3/2)",
                 "bench @a.tsp --paper-budget|paper's suite",

@@ -53,6 +53,15 @@ class PlannerTest {
     }
 
     @Test
+    void eachAlgorithmRunsInTheEnginesThatHaveIt() throws IOException {
+        String file = new Commands(folder).line("a.tsp", 5).toString();
+
+        assertThat(plan(file, "--seeds=1", "--engine=core,timefold", "--algorithm=auto,native,core/dm3,auto"))
+                .extracting(job -> job.settings().entrant().name())
+                .containsExactly("core/auto", "timefold/auto", "timefold/native", "core/dm3");
+    }
+
+    @Test
     void thePapersBudgetSetsIterationsPopulationRunsAndDistance() {
         List<Job> jobs = plan("--suite=aeo", "--data", data(), "--paper-budget", "--only=oliver30");
 
