@@ -56,7 +56,7 @@ final class GuidedStep<G extends Gene<?, G>, C extends Comparable<? super C>> {
         int[] seed = seeding.build(tsp, random, stop);
         long length = tsp.length(given);
         int[] order = tsp.length(seed) < length ? seed : given;
-        long after = improvers.lend(improver -> improver.improve(order, random, stop));
+        long after = improve(order, random);
         return judged(parent, length - after, order, judge, generation);
     }
 
@@ -64,8 +64,15 @@ final class GuidedStep<G extends Gene<?, G>, C extends Comparable<? super C>> {
     Outcome<G, C> construct(Phenotype<G, C> parent, Judge<G, C> judge, long generation, RandomGenerator random) {
         int[] order = Construction.nearestNeighbour().build(route.tsp(), random, stop);
         long length = route.tsp().length(route.encoding().order(parent.genotype()));
-        long after = improvers.lend(improver -> improver.improve(order, random, stop));
+        long after = improve(order, random);
         return judged(parent, length - after, order, judge, generation);
+    }
+
+    private long improve(int[] order, RandomGenerator random) {
+        // Preparing an improver for a large problem would outlast the stop signal.
+        return stop.getAsBoolean()
+                ? route.tsp().length(order)
+                : improvers.lend(improver -> improver.improve(order, random, stop));
     }
 
     /** Perturbs a searched tour by the heuristic that has paid best, and repairs it. */
