@@ -26,7 +26,7 @@ public final class ChainedEngines {
         ISeq<City> cities = City.sample(200);
         var engine = UpgradeAnEngine.before(cities);
         System.out.printf("MCF-ABC alone:    %.0f%n", alone(engine));
-        System.out.printf("After our engine: %.0f%n", chained(engine));
+        System.out.printf("Chained:          %.0f%n", chained(engine));
         double[] x = cities.stream().mapToDouble(City::x).toArray();
         double[] y = cities.stream().mapToDouble(City::y).toArray();
         System.out.println("From points:      " + Arrays.toString(fromPoints(x, y)));
