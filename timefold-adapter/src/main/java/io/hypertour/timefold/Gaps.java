@@ -12,12 +12,14 @@ final class Gaps {
     private final Fleet fleet;
     private final Geometry geometry;
     private final RandomGenerator random;
+    private final Detours costs;
     private final RouteSet nearRoutes;
     /** When the gap after a stop, or at the start of a route (numbered after the stops), was last added. */
     private final long[] added;
 
     private long round;
     private int stop;
+    private double longest;
     private int count;
     private int[] routes = new int[128];
     private int[] indices = new int[128];
@@ -28,13 +30,15 @@ final class Gaps {
         this.geometry = geometry;
         this.random = random;
         fleet = plan.fleet();
+        costs = new Detours(fleet, geometry);
         nearRoutes = new RouteSet(fleet.routeCount());
         added = new long[fleet.stopCount() + fleet.routeCount()];
     }
 
     /** Collects the gaps beside the stop's neighbours, the ends of their routes and of the given ones, and an empty route. */
-    void collectNear(int newStop, RouteSet also) {
+    void collectNear(int newStop, RouteSet also, double longestDetour) {
         begin(newStop);
+        longest = longestDetour;
         nearRoutes.clear();
         Neighbours neighbours = geometry.neighbours();
         for (int rank = 0; rank < neighbours.count(); rank++) {
@@ -54,7 +58,8 @@ final class Gaps {
             add(route, fleet.firstFree(route));
             add(route, plan.size(route));
         }
-        addNearestEmptyRoute();
+        // A search with a bound makes many cheap attempts, so each needs to see only a few vehicles.
+        addNearestEmptyRoute(longest == Double.POSITIVE_INFINITY ? EMPTY_ROUTES_SEEN : 1);
     }
 
     /** Collects every gap of the plan that the last {@link #collectNear} left out. */
@@ -71,17 +76,18 @@ final class Gaps {
         stop = newStop;
         count = 0;
         round++;
+        costs.focusOn(stop);
     }
 
-    private void addNearestEmptyRoute() {
+    private void addNearestEmptyRoute(int among) {
         int[] open = fleet.openRoutes();
         int nearest = Routes.UNASSIGNED;
         double shortest = Double.POSITIVE_INFINITY;
         // Random picks, not a scan: a large fleet must not slow every stop, and vehicles of one depot are often listed
         // together.
         int offset = random.nextInt(open.length);
-        boolean small = open.length <= 4 * EMPTY_ROUTES_SEEN;
-        for (int i = 0, seen = 0; i < Math.min(open.length, 4 * EMPTY_ROUTES_SEEN) && seen < EMPTY_ROUTES_SEEN; i++) {
+        boolean small = open.length <= 4 * among;
+        for (int i = 0, seen = 0; i < Math.min(open.length, 4 * among) && seen < among; i++) {
             int route = open[small ? (offset + i) % open.length : random.nextInt(open.length)];
             if (isEmpty(route) && fleet.allows(route, stop)) {
                 seen++;
@@ -106,11 +112,15 @@ final class Gaps {
         if (index < fleet.firstFree(route) || index > plan.size(route) || !fleet.allows(route, stop)) {
             return;
         }
-        int id = index == 0 ? fleet.stopCount() + route : plan.stop(route, index - 1);
+        int id = costs.gapAfter(route, plan.stopOrDepot(route, index - 1));
         if (added[id] == round) {
             return;
         }
         added[id] = round;
+        double detour = detour(route, index);
+        if (detour > longest) {
+            return;
+        }
         if (count == routes.length) {
             routes = Arrays.copyOf(routes, 2 * count);
             indices = Arrays.copyOf(indices, 2 * count);
@@ -118,15 +128,11 @@ final class Gaps {
         }
         routes[count] = route;
         indices[count] = index;
-        detours[count++] = detour(route, index);
+        detours[count++] = detour;
     }
 
     private double detour(int route, int index) {
-        int previous = plan.stopOrDepot(route, index - 1);
-        int next = plan.stopOrDepot(route, index);
-        return geometry.leg(route, previous, stop)
-                + geometry.leg(route, stop, next)
-                - geometry.leg(route, previous, next);
+        return costs.of(route, plan.stopOrDepot(route, index - 1), plan.stopOrDepot(route, index));
     }
 
     /** Moves on to the gap with the shortest detour among those left, and returns whether there was one. */

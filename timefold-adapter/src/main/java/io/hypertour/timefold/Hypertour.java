@@ -41,7 +41,7 @@ import java.util.function.Consumer;
  * <p>Immutable and thread-safe. The configurations it makes can serve any number of solvers at once.
  */
 public final class Hypertour {
-    /** Slices grow by a tenth, so this many cover a day. */
+    /** Slices grow by a tenth, so this many cover most of a day. */
     private static final int OPEN_ENDED_SLICES = 128;
 
     private static final int COUNTED_SLICES = 16;

@@ -47,7 +47,7 @@ final class Inserter {
         best = null;
         fitting = 0;
         refusing.clear();
-        gaps.collectNear(stop, also);
+        gaps.collectNear(stop, also, Double.POSITIVE_INFINITY);
         tryGaps(stop, base);
         boolean optional = plan.fleet().hasOptionalStops();
         if (fitting == 0 && (thorough || (best == null && !optional))) {
@@ -112,9 +112,9 @@ final class Inserter {
      */
     double insertByDetour(int stop, double longest, RouteSet also, int home) {
         refusing.clear();
-        gaps.collectNear(stop, also);
+        gaps.collectNear(stop, also, longest);
         int trials = 0;
-        while (trials < MOST_TRIALS && gaps.next() && gaps.detour() <= longest) {
+        while (trials < MOST_TRIALS && gaps.next()) {
             if (random.nextInt(BLINK) == 0) {
                 continue;
             }

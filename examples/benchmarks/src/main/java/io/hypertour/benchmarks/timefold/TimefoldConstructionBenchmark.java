@@ -1,7 +1,10 @@
 package io.hypertour.benchmarks.timefold;
 
 import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import io.hypertour.timefold.Hypertour;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -15,7 +18,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The time for a solver to construct a plan with Hypertour, at a fixed route length. */
+/**
+ * The time for a solver to construct a plan with Hypertour, at a fixed route length. Subtract {@link #startOnly}:
+ * Timefold's own start grows with the vehicles times the square of the stops.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -23,16 +29,24 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class TimefoldConstructionBenchmark {
-    @Param({"1000", "4000", "16000", "64000"})
+    @Param({"1000", "2000", "4000", "8000"})
     public int stops;
 
     private Deliveries empty;
     private Solver<Deliveries> solver;
+    private Solver<Deliveries> idleSolver;
 
     @Setup
     public void setUp() {
         empty = Deliveries.of(stops);
         solver = Deliveries.solver(Hypertour.using(Deliveries.Distance.class).construction());
+        PhaseCommand<Deliveries> nothing = context -> {};
+        idleSolver = Deliveries.solver(new CustomPhaseConfig().withCustomPhaseCommandList(List.of(nothing)));
+    }
+
+    @Benchmark
+    public Deliveries startOnly() {
+        return idleSolver.solve(empty);
     }
 
     @Benchmark

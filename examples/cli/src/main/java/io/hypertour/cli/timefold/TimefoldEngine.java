@@ -1,6 +1,7 @@
 package io.hypertour.cli.timefold;
 
 import io.hypertour.algorithm.Algorithms;
+import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Engine;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
@@ -32,8 +33,20 @@ public final class TimefoldEngine implements Engine {
 
     @Override
     public Result run(Request request, Consumer<Plan> listener) {
+        requireHeap(request.instance().size(), Runtime.getRuntime().maxMemory());
         return request.instance() instanceof VehicleInstance vehicles
                 ? new SolverRun<>(new VehicleModel(vehicles), request, listener).complete()
                 : new SolverRun<>(new TourModel(request.tourInstance()), request, listener).complete();
+    }
+
+    /** Timefold keeps one bit for every pair of planning values, whatever the model and the phases. */
+    static void requireHeap(int stops, long heapBytes) {
+        long table = (long) stops * stops / Byte.SIZE;
+        if (table > heapBytes) {
+            throw new BadInputException(
+                    ("For %d stops Timefold itself builds a table of %d MB, but the Java heap has %d MB."
+                                    + " Maybe allow more, as in JAVA_OPTS=-Xmx%dg, or use --engine core.")
+                            .formatted(stops, table >> 20, heapBytes >> 20, ((3 * table / 2) >> 30) + 1));
+        }
     }
 }

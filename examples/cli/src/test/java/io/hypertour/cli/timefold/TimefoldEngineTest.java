@@ -1,7 +1,9 @@
 package io.hypertour.cli.timefold;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.CoreEngine;
 import io.hypertour.cli.engine.Limits;
 import io.hypertour.cli.engine.Plan;
@@ -16,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,10 +80,17 @@ class TimefoldEngineTest {
         }
     }
 
+    @Test
+    void refusesAtOnceWhatTimefoldCannotHold() {
+        assertThatThrownBy(() -> TimefoldEngine.requireHeap(85_900, 512 << 20))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("879 MB", "-Xmx2g");
+    }
+
     @ParameterizedTest
     @CsvSource({"auto,true", "plugin,true", "native-greedy,true", "native,false"})
     void aStopAtOnceLeavesATourUnlessTimefoldMustConstructIt(String algorithm, boolean complete) {
-        TourInstance instance = TourInstance.of("test", points(3_000));
+        TourInstance instance = TourInstance.of("test", points(1_000));
         Request request =
                 new Request(instance, algorithm, Map.of(), 1, Limits.ofTime(Duration.ofDays(1)), 1, () -> true);
 

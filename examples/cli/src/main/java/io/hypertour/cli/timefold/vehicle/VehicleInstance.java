@@ -50,6 +50,14 @@ public final class VehicleInstance implements Instance {
         return places.get(stop).number();
     }
 
+    public double x(int stop) {
+        return places.get(stop).x();
+    }
+
+    public double y(int stop) {
+        return places.get(stop).y();
+    }
+
     Place place(int stop) {
         return places.get(stop);
     }
