@@ -11,6 +11,7 @@ import io.hypertour.cli.results.InstanceInfo.Drawing;
 import io.hypertour.cli.results.Ints;
 import io.hypertour.cli.suite.Suite;
 import io.hypertour.cli.suite.Suite.Member;
+import io.hypertour.cli.timefold.vehicle.VehicleInstance;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -83,7 +84,7 @@ record Subject(Path file, @Nullable Distance distance, InstanceInfo info, boolea
         if (instance instanceof TourInstance tour && tour.file().hasDisplay()) {
             return draw(instance.size(), tour.file()::displayX, tour.file()::displayY);
         }
-        return null;
+        return instance instanceof VehicleInstance vehicles ? draw(instance.size(), vehicles::x, vehicles::y) : null;
     }
 
     private static Drawing draw(int size, IntToDoubleFunction x, IntToDoubleFunction y) {

@@ -54,7 +54,7 @@ class BenchCommandTest {
     }
 
     @Test
-    void vehicleRoutesAreCheckedAndStored() throws IOException {
+    void vehicleRoutesAreCheckedStoredAndDrawn() throws IOException {
         Files.writeString(folder.resolve("vans.vrp"), """
                 TYPE : CVRP
                 DIMENSION : 3
@@ -80,6 +80,7 @@ class BenchCommandTest {
         assertThat(output.out()).contains("not supported");
         assertThat(runs().get(0).outcome().answer().length()).isEqualTo(140);
         assertThat(runs().get(0).outcome().answer().routes()).containsExactlyInAnyOrder(Ints.of(0, 1), Ints.of(0, 2));
+        assertThat(folder.resolve("out/report.html")).content().contains("m0 0 3000 0z", "m0 0 0 -4000z");
     }
 
     @Test
