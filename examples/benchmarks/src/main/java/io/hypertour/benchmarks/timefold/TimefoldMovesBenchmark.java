@@ -6,11 +6,11 @@ import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.ListC
 import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.ListSwapMoveSelectorConfig;
 import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.SubListChangeMoveSelectorConfig;
 import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.SubListSwapMoveSelectorConfig;
-import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.kopt.KOptListMoveSelectorConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
 import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import ai.timefold.solver.core.impl.solver.DefaultSolver;
 import io.hypertour.timefold.Hypertour;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -49,7 +49,6 @@ public class TimefoldMovesBenchmark {
         "RIS",
         "sub-list-swap",
         "RSS",
-        "two-opt",
         "RRS",
         "TAILS",
         "RI,RS,RIS,RSS,RRS,TAILS"
@@ -68,7 +67,6 @@ public class TimefoldMovesBenchmark {
             case "swap" -> new ListSwapMoveSelectorConfig();
             case "sub-list-change" -> new SubListChangeMoveSelectorConfig();
             case "sub-list-swap" -> new SubListSwapMoveSelectorConfig();
-            case "two-opt" -> new KOptListMoveSelectorConfig();
             default -> hypertour.moveSelector(moves);
         };
         solver = Deliveries.solver(new LocalSearchPhaseConfig()
@@ -81,6 +79,12 @@ public class TimefoldMovesBenchmark {
     @Benchmark
     @OperationsPerInvocation(MOVES)
     public Deliveries evaluate() {
-        return solver.solve(start);
+        Deliveries solved = solver.solve(start);
+        // A selector that runs out of moves ends the phase early, which would pass for speed.
+        long evaluated = ((DefaultSolver<Deliveries>) solver).getMoveEvaluationCount();
+        if (evaluated < MOVES) {
+            throw new IllegalStateException("The selector (%s) gave only %d moves.".formatted(moves, evaluated));
+        }
+        return solved;
     }
 }
