@@ -1,0 +1,128 @@
+package io.hypertour.cli;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The direction of dependencies. It is tested here because this module sees all the others. */
+class ArchitectureTest {
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("io.hypertour");
+
+    /** The search packages of shared-operators, lowest first. */
+    private static final List<String> LAYERS = Stream.of(
+                    "problem", "tour", "operator", "selection", "construction", "localsearch", "algorithm")
+            .map(name -> "io.hypertour." + name + "..")
+            .toList();
+
+    private static final String TSPLIB = "io.hypertour.tsplib..";
+    private static final String JENETICS = "io.hypertour.jenetics..";
+    private static final String TIMEFOLD = "io.hypertour.timefold..";
+    private static final String CLI = "io.hypertour.cli..";
+
+    @Test
+    void eachSearchPackageUsesOnlyThoseBelowIt() {
+        for (int layer = 0; layer < LAYERS.size(); layer++) {
+            usesOnly(LAYERS.get(layer), LAYERS.subList(0, layer));
+        }
+        usesOnly(TSPLIB, LAYERS.subList(0, 1));
+    }
+
+    @Test
+    void eachAdapterUsesOnlyTheSearchAndItsOwnFramework() {
+        usesOnly(JENETICS, LAYERS, "io.jenetics..");
+        usesOnly(TIMEFOLD, LAYERS, "ai.timefold..");
+    }
+
+    @Test
+    void everyClassIsInAPackageThatTheseRulesCover() {
+        classes()
+                .should(be(resideInAnyPackage(LAYERS.toArray(String[]::new))
+                        .or(resideInAnyPackage(TSPLIB, JENETICS, TIMEFOLD, CLI))))
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        SliceAssignment packages = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return type.getPackageName().startsWith("io.hypertour")
+                        ? SliceIdentifier.of(type.getPackageName().replaceFirst("\\.internal$", ""))
+                        : SliceIdentifier.ignore();
+            }
+
+            @Override
+            public String getDescription() {
+                return "packages, each taken together with the internal package that implements it";
+            }
+        };
+        slices().assignedFrom(packages).should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void adaptersAndCommandsUseOnlyExportedPackages() {
+        for (String module : List.of(JENETICS, TIMEFOLD, CLI)) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(module)
+                    .should()
+                    .dependOnClassesThat(resideInAnyPackage("io.hypertour..internal..", "io.hypertour.tour..")
+                            .and(not(resideInAPackage(module))))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void theJeneticsAdapterAvoidsThatFrameworksInternals() {
+        noClasses()
+                .that()
+                .resideInAPackage(JENETICS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.jenetics.internal..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noEngineCanSeeThePublishedOptima() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "io.hypertour.cli.engine..", "io.hypertour.cli.jenetics..", "io.hypertour.cli.timefold..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.hypertour.cli.catalog..")
+                .check(CLASSES);
+    }
+
+    private static void usesOnly(String user, List<String> ours, String... foreign) {
+        List<String> allowed = new ArrayList<>(List.of(user, "java..", "org.jspecify.."));
+        allowed.addAll(ours);
+        allowed.addAll(List.of(foreign));
+        classes()
+                .that()
+                .resideInAPackage(user)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed.toArray(String[]::new))
+                .check(CLASSES);
+    }
+}
