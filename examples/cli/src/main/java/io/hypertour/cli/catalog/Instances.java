@@ -8,24 +8,17 @@ import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;
 import io.hypertour.tsplib.Tsplib;
 import io.hypertour.tsplib.TsplibException;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Random;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Loads instances of every kind. Whatever is wrong with a file is a {@link BadInputException}. */
 public final class Instances {
-
-    private static final int HEAD_BYTES = 8192;
-    private static final Pattern VEHICLE_TYPE = Pattern.compile("(?im)^\\W*TYPE\\s*:?\\s*(CVRP|VRPTW|CVRPTW)\\b");
 
     private Instances() {}
 
@@ -53,13 +46,11 @@ public final class Instances {
     /** Loads a stream, which messages call {@code source}. */
     public static Instance load(InputStream stream, String source, @Nullable Distance distance) {
         try {
-            byte[] head = stream.readNBytes(HEAD_BYTES);
-            InputStream in = new SequenceInputStream(new ByteArrayInputStream(head), stream);
-            if (VEHICLE_TYPE
-                    .matcher(new String(head, StandardCharsets.ISO_8859_1))
-                    .find()) {
-                return VehicleInstance.read(in, source, distance == null ? null : distance.metric());
+            Head head = new Head(stream);
+            if (head.announcesVehicles()) {
+                return VehicleInstance.read(head.plain(), source, distance == null ? null : distance.metric());
             }
+            InputStream in = head.raw();
             return new TourInstance(
                     distance == null ? Tsplib.read(in, source) : Tsplib.read(in, source, distance.metric()));
         } catch (TsplibException e) {
