@@ -113,7 +113,8 @@ public final class AlgorithmEngine<G extends Gene<?, G>, C extends Comparable<? 
 
     /**
      * Searches your engine's random keys, as AEO does. Gene i is the key of city i, and your fitness
-     * must depend only on the order of the keys, read ascending.
+     * must depend only on the order of the keys, read ascending. Results hold evenly spaced keys; a
+     * fitness that is seen to depend on their values is refused in the first generation.
      *
      * @param <C> the fitness type
      * @param engine yours, whose genotype is one {@code DoubleChromosome}

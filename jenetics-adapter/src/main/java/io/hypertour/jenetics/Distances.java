@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * Distances<City> oneWay = Distances.ofPoints(City::x, City::y).open().startingAt(home);
  * }</pre>
  *
- * <p>The alleles themselves are read from your chromosome. Instances are immutable and thread-safe.
+ * <p>The alleles themselves are read from your chromosome, and each set-up, engine or alterer measures
+ * them for itself. Instances are immutable and thread-safe.
  *
  * @param <A> the allele type
  */
@@ -35,16 +36,11 @@ public final class Distances<A> {
     private final Function<ISeq<A>, Tsp> measure;
     private final Ends<A> ends;
 
-    /** Tabulating distances is costly, and nearly every instance meets one set of alleles only. */
-    private volatile @Nullable Binding<A> latest;
-
     private record Ends<A>(
             boolean open,
             @Nullable A start,
             boolean startIsDepot,
             @Nullable A end) {}
-
-    private record Binding<A>(PermutationEncoding<A> encoding, Route<EnumGene<A>> route) {}
 
     private Distances(Function<ISeq<A>, Tsp> measure, Ends<A> ends) {
         this.measure = measure;
@@ -178,13 +174,7 @@ public final class Distances<A> {
     /** The route over a genotype's alleles; refuses what is not one full permutation. */
     Route<EnumGene<A>> bind(Genotype<EnumGene<A>> sample) {
         ISeq<A> alleles = PermutationEncoding.allelesOf(sample);
-        Binding<A> binding = latest;
-        if (binding == null || !binding.encoding.isOver(alleles)) {
-            var encoding = new PermutationEncoding<>(alleles, ends.startIsDepot);
-            binding = new Binding<>(encoding, new Route<>(encoding, tspOver(alleles)));
-            latest = binding;
-        }
-        return binding.route;
+        return new Route<>(new PermutationEncoding<>(alleles, ends.startIsDepot), tspOver(alleles));
     }
 
     private Tsp tspOver(ISeq<A> alleles) {
@@ -207,6 +197,11 @@ public final class Distances<A> {
             path = path.startingAt(tsp.ends().start().getAsInt());
         }
         if (ends.end != null) {
+            if (ends.end.equals(ends.start) && !(ends.startIsDepot && alleles.indexOf(ends.end) >= 0)) {
+                throw new IllegalArgumentException("The route starts and ends at the same stop ("
+                        + ends.end
+                        + "). Maybe leave out endingAt: unless it is open, a route returns to its start.");
+            }
             path = path.endingAt(city(alleles, ends.end));
         } else if (tsp.ends().end().isPresent()) {
             path = path.endingAt(tsp.ends().end().getAsInt());

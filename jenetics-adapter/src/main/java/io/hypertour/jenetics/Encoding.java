@@ -4,6 +4,7 @@ import io.jenetics.Chromosome;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.util.Factory;
+import java.util.Optional;
 
 /** The boundary between genotypes and the search's orders of the cities 0..size-1. */
 interface Encoding<G extends Gene<?, G>> {
@@ -15,6 +16,11 @@ interface Encoding<G extends Gene<?, G>> {
     int[] order(Genotype<G> genotype);
 
     Genotype<G> genotype(int[] order);
+
+    /** Another genotype for the same order, if there is one. */
+    default Optional<Genotype<G>> synonym(int[] order) {
+        return Optional.empty();
+    }
 
     /** A genotype of the factory's shape. Draws no random number if the factory is a genotype. */
     static <G extends Gene<?, G>> Genotype<G> sample(Factory<Genotype<G>> factory) {

@@ -111,6 +111,7 @@ final class HostedSearch<G extends Gene<?, G>, C extends Comparable<? super C>> 
         verdicts.enter(start.generation());
         if (search == null) {
             search = begin(start, seed);
+            verdicts.requireOnlyOrderCounts(search.best().order());
         }
         Instant ready = settings.clock().instant();
         if (!isOver(search)) {

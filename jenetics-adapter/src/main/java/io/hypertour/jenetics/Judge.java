@@ -28,9 +28,7 @@ record Judge<G extends Gene<?, G>, C extends Comparable<? super C>>(
 
     /** This judge, also enforcing the route's fixed ends and edges. */
     Judge<G, C> on(Route<G> route) {
-        boolean enforced = constraint instanceof Route.Restriction<G, C> known
-                && known.route().equals(route);
-        return enforced ? this : new Judge<>(fitness, optimize, route.restrict(constraint));
+        return route.isEnforcedBy(constraint) ? this : new Judge<>(fitness, optimize, route.restrict(constraint));
     }
 
     Phenotype<G, C> evaluate(Phenotype<G, C> individual) {

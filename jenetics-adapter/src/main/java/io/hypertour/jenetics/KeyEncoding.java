@@ -7,6 +7,8 @@ import io.jenetics.DoubleGene;
 import io.jenetics.Genotype;
 import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
+import java.util.Arrays;
+import java.util.Optional;
 
 /** Random keys: gene i is the key of city i, and the tour visits the cities by ascending key. */
 final class KeyEncoding implements Encoding<DoubleGene> {
@@ -67,5 +69,19 @@ final class KeyEncoding implements Encoding<DoubleGene> {
             genes.set(order[i], keys.get(i));
         }
         return Genotype.of(DoubleChromosome.of(genes.toISeq()));
+    }
+
+    /** The same order in keys that crowd towards the lower end of the range. */
+    @Override
+    public Optional<Genotype<DoubleGene>> synonym(int[] order) {
+        MSeq<DoubleGene> genes = MSeq.ofLength(order.length);
+        for (int i = 0; i < order.length; i++) {
+            DoubleGene even = keys.get(i);
+            double share = (i + 0.5) / order.length;
+            double weight = (1 + share) / 2;
+            genes.set(order[i], even.newInstance(even.min() * (1 - weight) + even.doubleValue() * weight));
+        }
+        return Optional.of(Genotype.of(DoubleChromosome.of(genes.toISeq())))
+                .filter(genotype -> Arrays.equals(order(genotype), order));
     }
 }

@@ -8,11 +8,13 @@ import io.jenetics.AltererResult;
 import io.jenetics.EnumGene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
+import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
 import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +41,15 @@ public final class LocalSearchAlterer<A, C extends Comparable<? super C>> extend
     private final Distances<A> distances;
     private @Nullable Prepared<A> prepared;
 
-    private record Prepared<A>(Route<EnumGene<A>> route, ImproverPool improvers) {}
+    private record Prepared<A>(ISeq<A> alleles, Route<EnumGene<A>> route, ImproverPool improvers) {
+
+        /** A new stream may bring other objects that equal the old ones, such as stops that have moved. */
+        boolean serves(ISeq<A> others, long generation) {
+            return alleles.equals(others)
+                    && (generation > 1
+                            || IntStream.range(0, alleles.length()).allMatch(i -> alleles.get(i) == others.get(i)));
+        }
+    }
 
     /**
      * Creates the alterer, for genotypes that are one permutation of all their valid alleles.
@@ -59,7 +69,7 @@ public final class LocalSearchAlterer<A, C extends Comparable<? super C>> extend
         if (population.isEmpty()) {
             return new AltererResult<>(population.asISeq(), 0);
         }
-        Prepared<A> ready = prepare(population.get(0).genotype());
+        Prepared<A> ready = prepare(population.get(0).genotype(), generation);
         ready.improvers.enter(generation);
         Encoding<EnumGene<A>> encoding = ready.route.encoding();
         RandomGenerator random = RandomRegistry.random();
@@ -79,10 +89,11 @@ public final class LocalSearchAlterer<A, C extends Comparable<? super C>> extend
         return new AltererResult<>(result.toISeq(), alterations);
     }
 
-    private synchronized Prepared<A> prepare(Genotype<EnumGene<A>> sample) {
-        Route<EnumGene<A>> route = distances.bind(sample);
-        if (prepared == null || !prepared.route.equals(route)) {
-            prepared = new Prepared<>(route, new ImproverPool(search, route.tsp(), () -> false));
+    private synchronized Prepared<A> prepare(Genotype<EnumGene<A>> sample, long generation) {
+        ISeq<A> alleles = PermutationEncoding.allelesOf(sample);
+        if (prepared == null || !prepared.serves(alleles, generation)) {
+            Route<EnumGene<A>> route = distances.bind(sample);
+            prepared = new Prepared<>(alleles, route, new ImproverPool(search, route.tsp(), () -> false));
         }
         return prepared;
     }

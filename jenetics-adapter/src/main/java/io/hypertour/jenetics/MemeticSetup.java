@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * then picks a heuristic for each, chained Lin-Kernighan repairs the result, and your fitness
  * function and constraint judge it. Without distances the heuristics work alone.
  *
+ * <p>Call it last on the builder, since later calls replace parts of it. Of a starting population the
+ * engine takes the first six individuals, so put the best first.
+ *
  * <p>Immutable and thread-safe. Streams that run at once on one engine learn together.
  *
  * @param <A> the allele type
@@ -178,9 +181,13 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
         if (route == null) {
             return new MemeticAlterer<>(judge, null, stop);
         }
+        if (!route.isEnforcedBy(judge.constraint())) {
+            throw new IllegalStateException("A constraint that was set after the MemeticSetup has replaced the one"
+                    + " that keeps the fixed stops and edges. Maybe call constraint(...) before setup(...).");
+        }
         int kicks = Math.max(FEWEST_KICKS, Math.min(MOST_KICKS, route.tsp().size() / CITIES_PER_KICK));
         LocalSearch repair = search != null ? search : LocalSearch.chainedLinKernighan(kicks);
-        return new MemeticAlterer<>(judge.on(route), new GuidedStep<>(route, repair, seeding, stop), stop);
+        return new MemeticAlterer<>(judge, new GuidedStep<>(route, repair, seeding, stop), stop);
     }
 
     private static final class Once<T> implements Supplier<T> {

@@ -49,11 +49,6 @@ final class PermutationEncoding<A> implements Encoding<EnumGene<A>> {
         return alleles;
     }
 
-    boolean isOver(ISeq<A> others) {
-        // Jenetics' equals tests identity first, which is the usual case.
-        return alleles.equals(others);
-    }
-
     @Override
     public int size() {
         return alleles.length() + depots;
@@ -61,7 +56,8 @@ final class PermutationEncoding<A> implements Encoding<EnumGene<A>> {
 
     @Override
     public int[] order(Genotype<EnumGene<A>> genotype) {
-        if (!isOver(allelesOf(genotype))) {
+        // Jenetics' equals tests identity first, which is the usual case.
+        if (!alleles.equals(allelesOf(genotype))) {
             throw new IllegalArgumentException(
                     "A genotype has other valid alleles than the engine's encoding, or has them in another"
                             + " order. Maybe build all chromosomes from one ISeq of alleles, for example with"

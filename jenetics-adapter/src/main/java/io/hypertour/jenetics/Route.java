@@ -24,6 +24,11 @@ record Route<G extends Gene<?, G>>(Encoding<G> encoding, Tsp tsp) {
         return encoding.genotype(tsp.isConstrained() ? tsp.conform(order) : order);
     }
 
+    /** Whether a constraint has all the fixed ends and edges of this route. */
+    boolean isEnforcedBy(Constraint<G, ?> constraint) {
+        return !tsp.isConstrained() || (constraint instanceof Restriction<?, ?> known && known.route.equals(this));
+    }
+
     /** Adds the fixed ends and edges, if there are any, to a constraint. */
     <C extends Comparable<? super C>> Constraint<G, C> restrict(Constraint<G, C> other) {
         return tsp.isConstrained() ? new Restriction<>(this, other) : other;

@@ -8,6 +8,7 @@ import static io.hypertour.jenetics.Fixtures.population;
 import static io.hypertour.jenetics.Fixtures.scattered;
 import static io.hypertour.jenetics.Fixtures.shortestTour;
 import static io.hypertour.jenetics.Fixtures.tour;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,13 +16,18 @@ import io.hypertour.algorithm.Algorithms;
 import io.hypertour.jenetics.Fixtures.City;
 import io.hypertour.localsearch.LocalSearch;
 import io.hypertour.problem.Tsp;
+import io.jenetics.DoubleChromosome;
+import io.jenetics.DoubleGene;
 import io.jenetics.EnumGene;
 import io.jenetics.Genotype;
 import io.jenetics.PermutationChromosome;
 import io.jenetics.engine.Engine;
+import io.jenetics.engine.RetryConstraint;
 import io.jenetics.util.ISeq;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -127,5 +133,49 @@ class RefusalTest extends SeededTest {
     void aLocalSearchWithoutDistances() {
         assertThatThrownBy(() -> MemeticSetup.<City, Double>minimizing().withLocalSearch(LocalSearch.twoOpt()))
                 .hasMessageContaining("needs distances");
+    }
+
+    @Test
+    void aConstraintThatReplacesTheFixedStopsOfTheSetup() {
+        var setup = MemeticSetup.<City, Double>minimizing(DISTANCES.startingAt(cities.get(2)));
+        var rule = RetryConstraint.<EnumGene<City>, Double>of(Genotype.of(PermutationChromosome.of(cities)));
+        var late = shortestTour(cities).setup(setup).constraint(rule).build();
+        assertThatThrownBy(() -> late.stream().findFirst()).hasMessageContainingAll("fixed stops", "before setup");
+
+        var early = shortestTour(cities).constraint(rule).setup(setup).build();
+        assertThat(early.stream().findFirst().orElseThrow().genotypes())
+                .allMatch(genotype -> genotype.gene().allele().equals(cities.get(2)));
+    }
+
+    @Test
+    void aRouteThatEndsAtItsStart() {
+        City depot = new City(99, 0, 0);
+        for (Distances<City> distances : List.of(
+                DISTANCES.startingAt(cities.get(1)).endingAt(cities.get(1)),
+                DISTANCES.fromDepot(depot).endingAt(depot))) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> Host.SETUP.over(shortestTour(cities), distances))
+                    .withMessageContainingAll("City[id=", "leave out endingAt");
+        }
+    }
+
+    private static AlgorithmEngine<DoubleGene, Double> onKeys(Function<Genotype<DoubleGene>, Double> fitness) {
+        var engine = Engine.builder(fitness, DoubleChromosome.of(0, 1, 20))
+                .executor(Runnable::run)
+                .build();
+        return AlgorithmEngine.ofRandomKeys(engine, Algorithms.aeo());
+    }
+
+    @Test
+    void aFitnessThatReadsTheValuesOfRandomKeysButNotANoisyOne() {
+        var selected = onKeys(keys -> (double) keys.chromosome().stream()
+                .filter(key -> key.doubleValue() > 0.5)
+                .count());
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> selected.stream().findFirst())
+                .withMessageContainingAll("10.0 and 8.0", "same ascending order", "Maybe");
+
+        Random noise = new Random(1);
+        assertThat(onKeys(keys -> noise.nextDouble()).stream().limit(2)).hasSize(2);
     }
 }

@@ -57,6 +57,7 @@ class JeneticsEngineTest {
         assertThat(tour(hosted).length())
                 .isEqualTo(tour(core).length())
                 .isEqualTo(INSTANCE.recompute(tour(hosted)).length());
+        assertThat(tour(hosted).order()).isEqualTo(tour(core).order());
         assertThat(hosted.steps()).isEqualTo(core.steps());
         assertThat(hosted.usage().map(Usage::toString)).isEqualTo(core.usage().map(Usage::toString));
     }
