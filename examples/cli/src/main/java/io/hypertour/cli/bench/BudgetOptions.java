@@ -39,6 +39,11 @@ final class BudgetOptions {
     private boolean ownEnd;
 
     @Option(
+            names = "--until-optimum",
+            description = "Ends a run of ours once it reports the published optimum. The gaps stay the same.")
+    private boolean untilOptimum;
+
+    @Option(
             names = "--seeds",
             paramLabel = "N",
             description = "Runs for each instance and entrant. Default: 3 up to 2,000 cities and 1 above.")
@@ -63,7 +68,16 @@ final class BudgetOptions {
         }
     }
 
+    boolean untilOptimum() {
+        return untilOptimum;
+    }
+
     Limit limit(Entry entry) {
+        Limit whole = wholeLimit(entry);
+        return untilOptimum ? new Limit(whole.rule() + ", until optimal", whole.seconds(), whole.iterations()) : whole;
+    }
+
+    private Limit wholeLimit(Entry entry) {
         if (paper) {
             Suite suite = entry.suite();
             Member member = entry.member();

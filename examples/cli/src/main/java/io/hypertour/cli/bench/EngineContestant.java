@@ -10,6 +10,7 @@ import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.Result;
 import io.hypertour.cli.results.Entrant;
+import io.hypertour.cli.results.InstanceInfo;
 import io.hypertour.cli.results.Ints;
 import io.hypertour.cli.results.Limit;
 import io.hypertour.cli.results.Outcome;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 
 /** An algorithm in one of our engines, run in this process. */
@@ -95,6 +97,8 @@ record EngineContestant(Engine engine, Entrant entrant) implements Contestant {
         }
         try {
             Trace trace = new Trace();
+            double target = target(job);
+            AtomicBoolean reached = new AtomicBoolean();
             Request request = new Request(
                     instance,
                     entrant.algorithm(),
@@ -102,10 +106,11 @@ record EngineContestant(Engine engine, Entrant entrant) implements Contestant {
                     seed,
                     limits,
                     entrant.threads(),
-                    () -> false);
+                    reached::get);
             Result result = engine.run(request, plan -> {
                 if (plan.feasible()) {
                     trace.offer(limits.elapsedSeconds(), plan.length());
+                    reached.compareAndSet(false, plan.length() <= target);
                 }
             });
             double seconds = limits.elapsedSeconds();
@@ -122,6 +127,14 @@ record EngineContestant(Engine engine, Entrant entrant) implements Contestant {
         } catch (RuntimeException | StackOverflowError e) {
             return Outcome.without(Status.FAILED, e.toString(), limits.elapsedSeconds());
         }
+    }
+
+    /** The length at which to end a run: a proven optimum, since a merely best known length can be beaten. */
+    private static double target(Job job) {
+        InstanceInfo info = job.subject().info();
+        Double optimum = info.optimum();
+        boolean proven = job.subject().isTour() && info.distance() == null;
+        return job.untilOptimum() && proven && optimum != null ? optimum : Double.NEGATIVE_INFINITY;
     }
 
     private static Outcome judge(Instance instance, Result result, double seconds, Trace trace) {

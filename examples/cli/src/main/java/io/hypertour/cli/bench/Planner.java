@@ -33,7 +33,7 @@ final class Planner {
                     Map<String, String> parameters = contestant.parameters(subject, limit, ofBudget);
                     Settings settings =
                             new Settings(subject.info().id(), contestant.entrant(), parameters, limit, seed);
-                    jobs.putIfAbsent(settings, new Job(subject, contestant, settings, ofBudget));
+                    jobs.putIfAbsent(settings, new Job(subject, contestant, settings, ofBudget, budget.untilOptimum()));
                 }
             }
         }
