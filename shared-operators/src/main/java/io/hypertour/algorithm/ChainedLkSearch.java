@@ -49,7 +49,12 @@ final class ChainedLkSearch extends AbstractSearch {
         }
         long saved;
         if (chain == null) {
-            chain = Chain.of(graph, neighbourhood, stop);
+            Chain prepared = Chain.of(graph, neighbourhood, stop);
+            if (stop.getAsBoolean()) {
+                // Its lists may be incomplete, so a later step starts over.
+                return;
+            }
+            chain = prepared;
             chain.load(best().shared());
             chain.wakeAll();
             saved = chain.descend(stop);

@@ -6,8 +6,7 @@ import io.hypertour.construction.internal.TwoEndedPath;
 import io.hypertour.localsearch.FarToNear;
 import io.hypertour.localsearch.Improver;
 import io.hypertour.localsearch.LocalSearch;
-import io.hypertour.localsearch.internal.FarToNearWalk;
-import io.hypertour.problem.Neighbours;
+import io.hypertour.localsearch.internal.NeighbourDraw;
 import io.hypertour.problem.Tsp;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +17,11 @@ final class Dm3Search extends AbstractSearch {
     private final Tsp distances;
     private final Construction start;
 
-    // The paper's own two parts, which follow K. Each is null where another part replaces it.
+    /** The paper's own construction, which follows K; null where another replaces it. */
     private final @Nullable TwoEndedPath path;
-    private final @Nullable FarToNearWalk walk;
+
+    /** Whether the local search is the standard Far-to-Near, which follows K too. */
+    private final boolean walks;
 
     private final Workbench bench;
     private final Member draft = new Member(size);
@@ -35,16 +36,8 @@ final class Dm3Search extends AbstractSearch {
         start = parameters.get(Parts.START);
         path = start.equals(DmTsp2.standard()) ? new TwoEndedPath(distances, stop) : null;
         int[] first = starts().isEmpty() ? construct() : best().shared();
-        Improver improver;
-        if (localSearch.equals(FarToNear.standard())) {
-            Neighbours neighbours = Neighbours.of(distances, maxK, stop);
-            walk = new FarToNearWalk(distances, neighbours, parameters.get(Dm3.PHI));
-            improver = walk;
-        } else {
-            walk = null;
-            improver = localSearch.on(distances, stop);
-        }
-        bench = new Workbench(this, improver);
+        walks = localSearch.equals(FarToNear.standard());
+        bench = new Workbench(this, walks ? FarToNear.of(maxK, parameters.get(Dm3.PHI)) : localSearch);
         load(first);
         offer(draft.solution());
     }
@@ -55,10 +48,15 @@ final class Dm3Search extends AbstractSearch {
         if (!first) {
             load(construct());
         }
-        if (walk != null) {
-            walk.drawAmong(k);
+        bench.resume();
+        Improver improver = bench.improver();
+        if (walks && improver != null) {
+            ((NeighbourDraw) improver).drawAmong(k);
             if (path != null && (!first || starts().isEmpty())) {
-                walk.visitLastFirst(path.insertions());
+                // Far-to-Near visits the cities that were woken last first.
+                for (int city : path.insertions()) {
+                    improver.wake(city);
+                }
             }
         }
         bench.polish(draft);

@@ -4,7 +4,6 @@ import io.hypertour.construction.Construction;
 import io.hypertour.construction.DmTsp2;
 import io.hypertour.localsearch.FarToNear;
 import io.hypertour.localsearch.LocalSearch;
-import io.hypertour.localsearch.internal.BestTwoOptMove;
 import io.hypertour.operator.Heuristic;
 import io.hypertour.operator.Operator;
 import io.hypertour.selection.Clock;
@@ -26,7 +25,7 @@ final class Parts {
             .and("or-opt", LocalSearch.orOpt())
             .and("lk", LIN_KERNIGHAN)
             .and("far-to-near", FarToNear.standard())
-            .and("best-2-opt-move", BestTwoOptMove.INSTANCE);
+            .and("best-2-opt-move", LocalSearch.bestTwoOptMove());
 
     private static final Menu<Construction> CONSTRUCTIONS = new Menu<Construction>()
             .and("random", Construction.random())

@@ -31,7 +31,7 @@ abstract class PopulationSearch extends AbstractSearch {
         // The first tour comes before the candidate lists, in case there is time for only one of them.
         int[] first = nextOrder();
         boolean skipped = localSearch.equals(Parts.NO_LOCAL_SEARCH);
-        bench = new Workbench(this, tsp == null || skipped ? null : localSearch.on(tsp, stop));
+        bench = new Workbench(this, skipped ? null : localSearch);
         add(first);
         fill();
     }
@@ -42,6 +42,7 @@ abstract class PopulationSearch extends AbstractSearch {
     @Override
     final void iterate() {
         if (fill()) {
+            bench.resume();
             advance();
             offerBest();
         }
@@ -101,6 +102,10 @@ abstract class PopulationSearch extends AbstractSearch {
 
     private void offerBest() {
         Member cheapest = members.get(cheapest(0, count));
+        if (objective == null && cheapest.cost() < best().cost()) {
+            // A length kept by differences drifts if a large function has one-way legs that its sample missed.
+            bench.judge(cheapest);
+        }
         if (cheapest.cost() < best().cost()) {
             offer(cheapest.solution());
         }

@@ -1,6 +1,7 @@
 package io.hypertour.algorithm;
 
 import io.hypertour.localsearch.Improver;
+import io.hypertour.localsearch.LocalSearch;
 import io.hypertour.operator.Edit;
 import io.hypertour.problem.Tsp;
 import java.util.Arrays;
@@ -25,24 +26,49 @@ final class Workbench {
     /** The distances if they alone decide, else null. */
     private final @Nullable Tsp measure;
 
-    private final @Nullable Improver improver;
-    private final IntConsumer wake;
+    private final @Nullable LocalSearch localSearch;
+    private final IntConsumer wake = this::wakeCity;
     private final IntConsumer count = this::countTouched;
     private final Member spare;
     private final int[] proposal;
     private final int[] successors;
+    private @Nullable Improver improver;
+    private boolean cutShort;
     private long work;
 
-    Workbench(AbstractSearch search, @Nullable Improver improver) {
+    Workbench(AbstractSearch search, @Nullable LocalSearch localSearch) {
         this.search = search;
-        this.improver = improver;
+        this.localSearch = localSearch;
         size = search.size;
         tsp = search.tsp;
         measure = search.objective == null ? tsp : null;
-        wake = improver == null ? city -> {} : improver::wake;
         spare = new Member(size);
         proposal = new int[size];
         successors = new int[size];
+        prepare();
+    }
+
+    /** Prepares the local search again if a stop signal, now over, left it without its lists. */
+    void resume() {
+        if (cutShort && !search.stop.getAsBoolean()) {
+            prepare();
+        }
+    }
+
+    private void prepare() {
+        cutShort = false;
+        if (localSearch != null && tsp != null) {
+            improver = localSearch.on(tsp, () -> {
+                boolean stopped = search.stop.getAsBoolean();
+                cutShort |= stopped;
+                return stopped;
+            });
+        }
+    }
+
+    @Nullable
+    Improver improver() {
+        return improver;
     }
 
     /** Returns the work done so far, the local search's included. */
@@ -179,6 +205,12 @@ final class Workbench {
             improver.wake(after[size - 1]);
         }
         work += size / 2;
+    }
+
+    private void wakeCity(int city) {
+        if (improver != null) {
+            improver.wake(city);
+        }
     }
 
     private void countTouched(int unusedCity) {

@@ -3,6 +3,7 @@ package io.hypertour.localsearch;
 import io.hypertour.localsearch.internal.Chain;
 import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 
@@ -22,7 +23,6 @@ final class ChainImprover implements Improver {
 
     @Override
     public long improve(int[] order, RandomGenerator random, BooleanSupplier stop) {
-        Permutations.check(order, tsp.size());
         chain.wakeAll();
         return repair(order, random, stop);
     }
@@ -34,6 +34,9 @@ final class ChainImprover implements Improver {
 
     @Override
     public long repair(int[] order, RandomGenerator random, BooleanSupplier stop) {
+        if (!isPermutation(order)) {
+            Permutations.check(order, tsp.size());
+        }
         if (!tsp.allows(order)) {
             conform(order);
         }
@@ -50,6 +53,18 @@ final class ChainImprover implements Improver {
             System.arraycopy(result, 0, order, 0, result.length);
         }
         return Math.min(before, after);
+    }
+
+    /** Checks without allocating, since a host may repair after every small move. */
+    private boolean isPermutation(int[] order) {
+        int[] visits = result;
+        Arrays.fill(visits, 0);
+        for (int city : order) {
+            if (city < 0 || city >= visits.length || visits[city]++ > 0) {
+                return false;
+            }
+        }
+        return order.length == visits.length;
     }
 
     /** Makes an order allowed, and wakes the cities whose legs that changes. */

@@ -1,6 +1,5 @@
 package io.hypertour.localsearch;
 
-import io.hypertour.localsearch.internal.FarToNearWalk;
 import io.hypertour.problem.Neighbours;
 import io.hypertour.problem.Tsp;
 import java.util.function.BooleanSupplier;

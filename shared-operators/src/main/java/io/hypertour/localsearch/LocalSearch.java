@@ -32,6 +32,11 @@ public interface LocalSearch {
         return new SequentialSearch(Neighbourhood.TWO_OPT, 0);
     }
 
+    /** Returns the local search of AEO, which looks at all 2-opt moves, in O(n²), and makes only the best one. */
+    static LocalSearch bestTwoOptMove() {
+        return BestTwoOptMove.INSTANCE;
+    }
+
     /** Returns Or-opt, which moves up to three cities elsewhere, either way round, and also makes 2-opt's moves. */
     static LocalSearch orOpt() {
         return new SequentialSearch(Neighbourhood.OR_OPT, 0);

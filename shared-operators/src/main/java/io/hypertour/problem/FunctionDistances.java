@@ -1,5 +1,6 @@
 package io.hypertour.problem;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Distances asked of the user's function on demand, where a table would be too large. */
@@ -21,6 +22,8 @@ final class FunctionDistances extends Distances {
         double longest = 0;
         boolean integral = true;
         boolean symmetric = true;
+        double[] shortest = new double[size];
+        Arrays.fill(shortest, Double.POSITIVE_INFINITY);
         for (int a = 0; a < size; a++) {
             for (int i = 0; i < SAMPLES_PER_CITY; i++) {
                 int b = (a + 1 + (i == 0 ? 0 : sampler.nextInt(size - 1))) % size;
@@ -28,11 +31,21 @@ final class FunctionDistances extends Distances {
                 double back = requireDistance(b, a, function.between(b, a));
                 longest = Math.max(longest, Math.max(there, back));
                 integral &= there == Math.rint(there) && back == Math.rint(back);
-                symmetric &= Math.abs(there - back) <= 1e-12 * there;
+                symmetric &= agree(there, back);
+                if (i > 0 && there > 0) {
+                    shortest[a] = Math.min(shortest[a], there);
+                }
             }
         }
         // The factor leaves room for longer legs that the sample missed.
         double scale = scaleFor(size, integral ? longest : 100 * longest, integral);
+        if (!integral) {
+            double typical = median(shortest);
+            scale = refine(scale, size, longest, typical);
+            if (typical * scale < COARSEST_LEG) {
+                throw tooUneven(longest);
+            }
+        }
         return new FunctionDistances(size, function, scale, integral, symmetric);
     }
 
@@ -43,7 +56,8 @@ final class FunctionDistances extends Distances {
         }
         double distance = requireDistance(from, to, function.between(from, to));
         if (distance * scale > limit) {
-            throw tooLong(size, distance);
+            throw new IllegalArgumentException("A distance (" + distance + ") is too large beside the others."
+                    + " Maybe give forbidden legs at most " + limit / scale + ", or use a matrix.");
         }
         return Math.round(distance * scale);
     }

@@ -11,6 +11,7 @@ import java.util.function.ObjIntConsumer;
  *
  * <p>Coordinates are searched with a k-d tree and tables by row. A large {@link DistanceFunction} is searched with a
  * vantage-point tree in about n log n calls, which may miss a neighbour where detours are shorter than direct legs.
+ * The k-d tree goes by straight lines, also under the Manhattan and maximum metrics.
  */
 public final class Neighbours {
     private final int count;

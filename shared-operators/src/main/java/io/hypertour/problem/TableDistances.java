@@ -1,5 +1,7 @@
 package io.hypertour.problem;
 
+import java.util.Arrays;
+
 /** Distances looked up in an n × n table. */
 final class TableDistances extends Distances {
     private final long[][] rows;
@@ -24,18 +26,52 @@ final class TableDistances extends Distances {
             }
         }
         double scale = scaleFor(size, longest, integral);
+        if (!integral) {
+            mirrorIfSymmetric(rows);
+            scale = refine(scale, size, longest, typicalShortest(rows));
+        }
         long vanished = 0;
+        long ordinary = 0;
         for (long[] row : rows) {
             for (int to = 0; to < size; to++) {
                 double distance = Double.longBitsToDouble(row[to]);
                 row[to] = Math.round(distance * scale);
-                vanished += distance > 0 && row[to] < 100 && !integral ? 1 : 0;
+                vanished += distance > 0 && row[to] < COARSEST_LEG ? 1 : 0;
+                ordinary += distance < longest / 2 ? 1 : 0;
             }
         }
-        if (vanished > (long) size * size / 4) {
-            throw tooLong(size, longest);
+        // Most legs may be forbidden, so those do not count.
+        if (!integral && vanished > size && vanished > ordinary / 4) {
+            throw tooUneven(longest);
         }
         return new TableDistances(rows, scale, integral, isSymmetric(rows));
+    }
+
+    /** Removes floating-point error between the two directions, which would make the search an asymmetric one. */
+    private static void mirrorIfSymmetric(long[][] bits) {
+        for (int a = 0; a < bits.length; a++) {
+            for (int b = 0; b < a; b++) {
+                if (!agree(Double.longBitsToDouble(bits[a][b]), Double.longBitsToDouble(bits[b][a]))) {
+                    return;
+                }
+            }
+        }
+        for (int a = 0; a < bits.length; a++) {
+            for (int b = 0; b < a; b++) {
+                bits[a][b] = bits[b][a];
+            }
+        }
+    }
+
+    /** Returns the shortest positive leg of a typical city. */
+    private static double typicalShortest(long[][] bits) {
+        return median(Arrays.stream(bits)
+                .mapToDouble(row -> Arrays.stream(row)
+                        .mapToDouble(Double::longBitsToDouble)
+                        .filter(distance -> distance > 0)
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY))
+                .toArray());
     }
 
     static void requireSquare(int size, int row, int length) {

@@ -160,6 +160,7 @@ public final class Tsp {
 
     /** Returns an allowed order that keeps most of the given permutation, and all of it if that is allowed. */
     public int[] conform(int[] order) {
+        Permutations.check(order, size());
         return constraints.conform(order);
     }
 

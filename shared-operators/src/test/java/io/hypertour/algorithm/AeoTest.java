@@ -3,7 +3,7 @@ package io.hypertour.algorithm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import io.hypertour.localsearch.internal.BestTwoOptMove;
+import io.hypertour.localsearch.LocalSearch;
 import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
 import java.util.Arrays;
@@ -70,7 +70,7 @@ class AeoTest {
             for (int run = 0; run < 10; run++) {
                 int[] order = tsp.conform(Permutations.random(9, random));
                 long expected = bestReversal(tsp, order);
-                long length = BestTwoOptMove.INSTANCE.on(tsp, () -> false).improve(order, random, () -> false);
+                long length = LocalSearch.bestTwoOptMove().on(tsp, () -> false).improve(order, random, () -> false);
                 tsp.check(order);
                 assertThat(length).isEqualTo(tsp.length(order)).isEqualTo(expected);
             }

@@ -2,16 +2,14 @@ package io.hypertour.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.hypertour.problem.Metric;
 import io.hypertour.problem.PathEnds;
 import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
+import io.hypertour.tsplib.SharedData;
 import io.hypertour.tsplib.Tsplib;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -160,8 +158,6 @@ class ChainedLkTest {
     }
 
     private static Tsp read(String file) throws IOException {
-        Path data = Path.of(System.getProperty("hypertour.data", "../../shared/data"));
-        assumeTrue(Boolean.getBoolean("hypertour.data.required") || Files.isDirectory(data));
-        return Tsplib.read(data.resolve(file)).tsp();
+        return Tsplib.read(SharedData.folder().resolve(file)).tsp();
     }
 }

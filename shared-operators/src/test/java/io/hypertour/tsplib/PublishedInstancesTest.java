@@ -1,7 +1,6 @@
 package io.hypertour.tsplib;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.hypertour.problem.Tsp;
 import java.io.IOException;
@@ -10,19 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PublishedInstancesTest {
-
-    private static final Path DATA = Path.of(System.getProperty("hypertour.data", "../../shared/data"));
-
-    @BeforeAll
-    static void needsData() {
-        assumeTrue(Boolean.getBoolean("hypertour.data.required") || Files.isDirectory(DATA));
-    }
 
     @Test
     void everyInstanceLoads() throws IOException {
@@ -38,7 +29,7 @@ class PublishedInstancesTest {
 
     @Test
     void everyOptimalTourMeasuresItsOptimum() throws IOException {
-        List<String> optima = Files.readAllLines(DATA.resolve("optima.tsv"));
+        List<String> optima = Files.readAllLines(SharedData.folder().resolve("optima.tsv"));
         for (Path tour : files("tsplib", ".opt.tour")) {
             String name = tour.getFileName().toString().replace(".opt.tour", "");
             TsplibInstance instance = Tsplib.read(tour.resolveSibling(name + ".tsp"));
@@ -51,19 +42,19 @@ class PublishedInstancesTest {
     @ParameterizedTest
     @CsvSource({"pcb442, 221440", "gr666, 423710", "att532, 309636"})
     void canonicalToursMeasureAsTheSpecificationSays(String name, long length) throws IOException {
-        Tsp tsp = Tsplib.read(DATA.resolve("tsplib/" + name + ".tsp")).tsp();
+        Tsp tsp = Tsplib.read(SharedData.folder().resolve("tsplib/" + name + ".tsp")).tsp();
 
         assertThat(tsp.length(IntStream.range(0, tsp.size()).toArray())).isEqualTo(length);
     }
 
     @Test
     void linhp318HasItsFixedEdge() throws IOException {
-        assertThat(Tsplib.read(DATA.resolve("tsplib/linhp318.tsp")).tsp().fixedEdges())
+        assertThat(Tsplib.read(SharedData.folder().resolve("tsplib/linhp318.tsp")).tsp().fixedEdges())
                 .isDeepEqualTo(new int[][] {{0, 213}});
     }
 
     private static List<Path> files(String folder, String suffix) throws IOException {
-        try (Stream<Path> listing = Files.list(DATA.resolve(folder))) {
+        try (Stream<Path> listing = Files.list(SharedData.folder().resolve(folder))) {
             List<Path> files =
                     listing.filter(file -> file.toString().endsWith(suffix)).toList();
             assertThat(files).isNotEmpty();

@@ -8,12 +8,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.library.dependencies.SliceAssignment;
-import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -61,20 +58,7 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        SliceAssignment packages = new SliceAssignment() {
-            @Override
-            public SliceIdentifier getIdentifierOf(JavaClass type) {
-                return type.getPackageName().startsWith("io.hypertour")
-                        ? SliceIdentifier.of(type.getPackageName().replaceFirst("\\.internal$", ""))
-                        : SliceIdentifier.ignore();
-            }
-
-            @Override
-            public String getDescription() {
-                return "packages, each taken together with the internal package that implements it";
-            }
-        };
-        slices().assignedFrom(packages).should().beFreeOfCycles().check(CLASSES);
+        slices().matching("io.hypertour.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

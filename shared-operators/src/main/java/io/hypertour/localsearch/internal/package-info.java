@@ -1,4 +1,4 @@
-/** The machinery of Lin-Kernighan search. Not API. */
+/** What the algorithms use of the local searches beyond their public form, chiefly Lin-Kernighan. Not API. */
 @NullMarked
 package io.hypertour.localsearch.internal;
 

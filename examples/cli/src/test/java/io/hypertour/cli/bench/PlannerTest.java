@@ -1,12 +1,11 @@
 package io.hypertour.cli.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.hypertour.cli.SharedData;
 import io.hypertour.cli.results.Limit;
 import io.hypertour.cli.suite.Suite;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -38,9 +37,7 @@ class PlannerTest {
     }
 
     private static String data() {
-        Path data = Path.of(System.getProperty("hypertour.data", "missing"));
-        assumeTrue(Files.isDirectory(data) || Boolean.getBoolean("hypertour.data.required"));
-        return data.toString();
+        return SharedData.folder().toString();
     }
 
     @ParameterizedTest

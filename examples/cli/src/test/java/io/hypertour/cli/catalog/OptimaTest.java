@@ -1,37 +1,28 @@
 package io.hypertour.cli.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.hypertour.cli.SharedData;
 import io.hypertour.cli.engine.Instance;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class OptimaTest {
 
-    private static final Path DATA = Path.of(System.getProperty("hypertour.data", "../../../shared/data"));
-
-    @BeforeAll
-    static void needsData() {
-        assumeTrue(Boolean.getBoolean("hypertour.data.required") || Files.isDirectory(DATA));
-    }
-
     @Test
     void knowsEveryPublishedTour() throws IOException {
         int known = 0;
-        for (String row : Files.readAllLines(DATA.resolve("optima.tsv"))) {
+        for (String row : Files.readAllLines(SharedData.folder().resolve("optima.tsv"))) {
             String[] cells = row.split("\t");
             for (String name : List.of("tsplib/" + cells[0] + ".tsp", "atsp/" + cells[0] + ".atsp")) {
-                if (Files.exists(DATA.resolve(name))) {
+                if (Files.exists(SharedData.folder().resolve(name))) {
                     // linhp318 is published as a path; the tour also holds its fixed edge.
                     double fixedEdge = cells[0].equals("linhp318") ? 3869 : 0;
-                    assertThat(Optima.of(Instances.load(DATA.resolve(name))))
+                    assertThat(Optima.of(Instances.load(SharedData.folder().resolve(name))))
                             .as(name)
                             .hasValue(Double.parseDouble(cells[1]) + fixedEdge);
                     known++;
@@ -55,14 +46,14 @@ class OptimaTest {
     void knowsNothingUnderAnotherDistanceFunction() {
         for (Distance distance : List.of(Distance.UNROUNDED, Distance.TRUNCATED, Distance.CEILING)) {
             for (String name : List.of("berlin52", "ts225", "u2319", "bays29")) {
-                assertThat(Optima.of(Instances.load(DATA.resolve("tsplib/" + name + ".tsp"), distance)))
+                assertThat(Optima.of(Instances.load(SharedData.folder().resolve("tsplib/" + name + ".tsp"), distance)))
                         .isEmpty();
             }
         }
     }
 
     private static Instance edited(String name, String from, String to) throws IOException {
-        String text = Files.readString(DATA.resolve("tsplib/" + name + ".tsp"));
+        String text = Files.readString(SharedData.folder().resolve("tsplib/" + name + ".tsp"));
         assertThat(text).contains(from);
         byte[] bytes = text.replace(from, to).getBytes(StandardCharsets.UTF_8);
         return Instances.load(new ByteArrayInputStream(bytes), name, null);

@@ -2,8 +2,8 @@ package io.hypertour.cli.timefold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.hypertour.cli.SharedData;
 import io.hypertour.cli.catalog.Instances;
 import io.hypertour.cli.catalog.Optima;
 import io.hypertour.cli.engine.BadInputException;
@@ -138,8 +138,7 @@ class VehiclesTest {
                 "vrptw/RC2_10_1"
             })
     void publishedSolutionsAreFeasibleAndMeasureTheirCost(String name) throws IOException {
-        Path data = Path.of(System.getProperty("hypertour.data", "missing"));
-        assumeTrue(Files.isDirectory(data) || Boolean.getBoolean("hypertour.data.required"));
+        Path data = SharedData.folder();
         VehicleInstance instance = (VehicleInstance) Instances.load(data.resolve(name + ".vrp"));
         List<String> lines = Files.readAllLines(data.resolve(name + ".sol"));
         double cost = Double.parseDouble(lines.getLast().substring("Cost".length()));

@@ -1,4 +1,4 @@
-package io.hypertour.localsearch.internal;
+package io.hypertour.localsearch;
 
 import io.hypertour.problem.Tsp;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
-package io.hypertour.localsearch.internal;
+package io.hypertour.localsearch;
 
-import io.hypertour.localsearch.Improver;
+import io.hypertour.localsearch.internal.NeighbourDraw;
 import io.hypertour.problem.Neighbours;
 import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 
 /** Far-to-Near prepared for one problem. Not thread-safe. */
-public final class FarToNearWalk implements Improver {
+final class FarToNearWalk implements Improver, NeighbourDraw {
 
     /** The paper's loop need not end; ours does after this many passes without a new best tour. */
     private static final int PATIENCE = 20;
@@ -32,7 +32,7 @@ public final class FarToNearWalk implements Improver {
     private long work;
 
     /** Creates a search that draws among all the given neighbours; phi is a percentage. */
-    public FarToNearWalk(Tsp tsp, Neighbours neighbours, double phi) {
+    FarToNearWalk(Tsp tsp, Neighbours neighbours, double phi) {
         this.neighbours = neighbours;
         this.phi = phi;
         legs = new Legs(tsp);
@@ -43,22 +43,17 @@ public final class FarToNearWalk implements Improver {
         k = neighbours.count();
     }
 
-    /** Limits later calls to the nearest few of the neighbours. */
+    @Override
     public void drawAmong(int nearest) {
         k = Math.min(nearest, neighbours.count());
-    }
-
-    /** Wakes cities, so that the next call visits them from last to first, whatever its order. */
-    public void visitLastFirst(int[] cities) {
-        for (int city : cities) {
-            wake(city);
-        }
     }
 
     @Override
     public long improve(int[] order, RandomGenerator random, BooleanSupplier stop) {
         Permutations.check(order, woken.length);
-        visitLastFirst(order);
+        for (int city : order) {
+            wake(city);
+        }
         return repair(order, random, stop);
     }
 
@@ -72,21 +67,29 @@ public final class FarToNearWalk implements Improver {
 
     @Override
     public long repair(int[] order, RandomGenerator random, BooleanSupplier stop) {
+        Permutations.check(order, woken.length);
         legs.encode(order, trip);
         length = legs.tsp.length(order);
         shortest = length;
         work += 2L * order.length;
         // The moves need four nodes. With fewer, the only other trip is the reversed one.
         if (legs.nodes > 3) {
+            long given = length;
             ring.load(trip);
             int idlePasses = 0;
             boolean goesOn = true;
-            while (goesOn && idlePasses < PATIENCE) {
+            while (goesOn && idlePasses < PATIENCE && shortest >= 0) {
                 long before = shortest;
                 goesOn = pass(random, stop);
                 idlePasses = shortest < before ? 0 : idlePasses + 1;
             }
             legs.decode(ring.marked(), order);
+            // The running length drifts, even below 0, if a large function has one-way legs that its sample missed.
+            shortest = legs.tsp.length(order);
+            if (shortest > given) {
+                System.arraycopy(trip, 0, order, 0, order.length);
+                shortest = given;
+            }
         } else {
             shortest = BestTwoOptMove.INSTANCE.on(legs.tsp, stop).improve(order, random, stop);
         }

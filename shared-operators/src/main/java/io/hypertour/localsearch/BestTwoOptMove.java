@@ -1,18 +1,22 @@
-package io.hypertour.localsearch.internal;
+package io.hypertour.localsearch;
 
-import io.hypertour.localsearch.Improver;
-import io.hypertour.localsearch.LocalSearch;
+import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 
 /** The local search of the AEO paper: it looks at all 2-opt moves, in O(n²), and makes the best one. */
-public enum BestTwoOptMove implements LocalSearch {
+enum BestTwoOptMove implements LocalSearch {
     INSTANCE;
 
     @Override
     public Improver on(Tsp tsp, BooleanSupplier stop) {
         return new Scanner(new Legs(tsp));
+    }
+
+    @Override
+    public String toString() {
+        return "best-2-opt-move";
     }
 
     private static final class Scanner implements Improver {
@@ -34,6 +38,7 @@ public enum BestTwoOptMove implements LocalSearch {
 
         @Override
         public long improve(int[] order, RandomGenerator random, BooleanSupplier stop) {
+            Permutations.check(order, legs.tsp.size());
             legs.encode(order, trip);
             int nodes = trip.length;
             for (int i = 0; i < nodes; i++) {
