@@ -42,6 +42,19 @@ public final class TsplibInstance {
     }
 
     /**
+     * Returns this instance with another problem on the same cities, such as one with other ends.
+     *
+     * @throws IllegalArgumentException if the number of cities differs
+     */
+    public TsplibInstance withTsp(Tsp other) {
+        if (other.size() != tsp.size()) {
+            throw new IllegalArgumentException(
+                    "The problem has " + other.size() + " cities, but the instance has " + tsp.size() + ".");
+        }
+        return new TsplibInstance(name, other, numbers, display);
+    }
+
+    /**
      * Returns this instance with another distance function on the same node coordinates.
      *
      * @throws IllegalStateException if its distances are not a function of coordinates

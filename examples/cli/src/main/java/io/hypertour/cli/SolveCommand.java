@@ -12,9 +12,8 @@ import io.hypertour.cli.engine.Limits;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.input.InputOptions;
 import io.hypertour.cli.output.OutputFile;
-import io.hypertour.problem.Metric;
-import io.hypertour.problem.Tsp;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -29,6 +28,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -58,7 +58,7 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "A TSPLIB or VRPLIB file, or - for standard input. Default: 1,000 generated points.")
+            description = "A CSV, TSPLIB or VRPLIB file, or - for standard input. Default: 1,000 generated points.")
     private @Nullable Path file;
 
     @Option(
@@ -99,6 +99,9 @@ final class SolveCommand implements Callable<Integer> {
             paramLabel = "NAME",
             description = "Replaces the file's distance function: ${COMPLETION-CANDIDATES}.")
     private @Nullable Distance distance;
+
+    @Mixin
+    private InputOptions input;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Writes a TSPLIB tour, or routes as a VRPLIB solution.")
     private @Nullable Path out;
@@ -158,36 +161,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Instance load() {
-        if (file == null) {
-            return Instances.builtIn(distance);
-        }
-        Instance instance = file.toString().equals("-")
-                ? Instances.load(System.in, "standard input", distance)
-                : Instances.load(file, distance);
-        if (distance == null && instance instanceof TourInstance tour && isLostToRounding(tour)) {
-            note("All coordinates lie between -1 and 1, where EUC_2D and EUC_3D round every distance to almost"
-                    + " nothing. Using unrounded distances; --distance rounded keeps the file's.");
-            return new TourInstance(tour.file().withMetric(Metric.EUCLIDEAN));
-        }
-        return instance;
-    }
-
-    private static boolean isLostToRounding(TourInstance instance) {
-        if (!instance.tsp().metric().equals(Optional.of(Metric.ROUNDED_EUCLIDEAN))) {
-            return false;
-        }
-        Tsp tsp = instance.tsp();
-        boolean fractional = false;
-        for (int city = 0; city < tsp.size(); city++) {
-            for (int axis = 0; axis < tsp.dimensions(); axis++) {
-                double coordinate = tsp.coordinate(city, axis);
-                if (Math.abs(coordinate) > 1) {
-                    return false;
-                }
-                fractional |= coordinate != Math.rint(coordinate);
-            }
-        }
-        return fractional;
+        return file == null ? Instances.builtIn(distance) : Instances.open(file, distance, input, this::note);
     }
 
     private Limits limits(Instance instance, long started) {

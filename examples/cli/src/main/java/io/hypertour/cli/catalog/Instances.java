@@ -3,6 +3,7 @@ package io.hypertour.cli.catalog;
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.input.InputOptions;
 import io.hypertour.cli.timefold.vehicle.VehicleInstance;
 import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;
@@ -14,13 +15,32 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Loads instances of every kind. Whatever is wrong with a file is a {@link BadInputException}. */
 public final class Instances {
 
     private Instances() {}
+
+    /**
+     * Loads the file that a user names, or the standard input for {@code -}.
+     *
+     * @param distance replaces the file's distance function unless it is null
+     * @param notes hears what was assumed about the file
+     */
+    public static Instance open(Path file, @Nullable Distance distance, InputOptions options, Consumer<String> notes) {
+        Instance instance =
+                file.toString().equals("-") ? load(System.in, "standard input", distance) : load(file, distance);
+        if (distance == null && instance instanceof TourInstance tour && isLostToRounding(tour)) {
+            notes.accept("All coordinates lie between -1 and 1, where EUC_2D and EUC_3D round every distance to almost"
+                    + " nothing. Using unrounded distances; --distance rounded keeps the file's.");
+            return new TourInstance(tour.file().withMetric(Metric.EUCLIDEAN));
+        }
+        return instance;
+    }
 
     /** Loads a file with its own distance function. */
     public static Instance load(Path file) {
@@ -70,6 +90,24 @@ public final class Instances {
         double[] y = random.ints(1000, 0, 10_000).asDoubleStream().toArray();
         Metric metric = distance == null ? Metric.ROUNDED_EUCLIDEAN : distance.metric();
         return TourInstance.of("uniform1000", Tsp.ofPoints(metric, x, y));
+    }
+
+    private static boolean isLostToRounding(TourInstance instance) {
+        if (!instance.tsp().metric().equals(Optional.of(Metric.ROUNDED_EUCLIDEAN))) {
+            return false;
+        }
+        Tsp tsp = instance.tsp();
+        boolean fractional = false;
+        for (int city = 0; city < tsp.size(); city++) {
+            for (int axis = 0; axis < tsp.dimensions(); axis++) {
+                double coordinate = tsp.coordinate(city, axis);
+                if (Math.abs(coordinate) > 1) {
+                    return false;
+                }
+                fractional |= coordinate != Math.rint(coordinate);
+            }
+        }
+        return fractional;
     }
 
     private static BadInputException unreadable(String source, IOException cause) {

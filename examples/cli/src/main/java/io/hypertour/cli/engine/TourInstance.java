@@ -2,13 +2,21 @@ package io.hypertour.cli.engine;
 
 import io.hypertour.problem.Tsp;
 import io.hypertour.tsplib.TsplibInstance;
+import java.util.Optional;
 
 /**
  * A travelling salesman instance.
  *
  * @param file the problem with its name, node numbers and display coordinates
+ * @param sheet the user's rows and names, if the file is not TSPLIB
+ * @param globe the latitudes and longitudes, if the cities are places on Earth
  */
-public record TourInstance(TsplibInstance file) implements Instance {
+public record TourInstance(TsplibInstance file, Optional<Sheet> sheet, Optional<Globe> globe) implements Instance {
+
+    /** Wraps what a TSPLIB file holds. */
+    public TourInstance(TsplibInstance file) {
+        this(file, Optional.empty(), Globe.ofGeo(file.tsp()));
+    }
 
     /** Wraps a problem that comes from no file, numbering its nodes from 1. */
     public static TourInstance of(String name, Tsp tsp) {
@@ -17,6 +25,11 @@ public record TourInstance(TsplibInstance file) implements Instance {
 
     public Tsp tsp() {
         return file.tsp();
+    }
+
+    /** Returns this instance with another problem on the same cities, such as one with other ends. */
+    public TourInstance withTsp(Tsp other) {
+        return new TourInstance(file.withTsp(other), sheet, globe);
     }
 
     /** Checks and measures an order of cities. The plan takes the array over. */
