@@ -68,7 +68,11 @@ class AwkwardProblemsTest {
         sampled.set(true);
         Algorithm algorithm = name.equals("dm3")
                 ? Algorithms.dm3()
-                : Algorithms.mcfAbc().with("local-search", "none").with("operators", "RRS").withLimit(100_000).withStart(Construction.nearestNeighbour());
+                : Algorithms.mcfAbc()
+                        .with("local-search", "none")
+                        .with("operators", "RRS")
+                        .withLimit(100_000)
+                        .withStart(Construction.nearestNeighbour());
         Task task = Task.of(tsp).withBudget(Budget.ofIterations(name.equals("dm3") ? 2 : 5_000));
         Solution best = algorithm.solve(task);
         assertThat(best.cost()).isEqualTo(tsp.unscale(tsp.length(best.order())));

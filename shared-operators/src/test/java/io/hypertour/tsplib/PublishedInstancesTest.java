@@ -42,14 +42,17 @@ class PublishedInstancesTest {
     @ParameterizedTest
     @CsvSource({"pcb442, 221440", "gr666, 423710", "att532, 309636"})
     void canonicalToursMeasureAsTheSpecificationSays(String name, long length) throws IOException {
-        Tsp tsp = Tsplib.read(SharedData.folder().resolve("tsplib/" + name + ".tsp")).tsp();
+        Tsp tsp = Tsplib.read(SharedData.folder().resolve("tsplib/" + name + ".tsp"))
+                .tsp();
 
         assertThat(tsp.length(IntStream.range(0, tsp.size()).toArray())).isEqualTo(length);
     }
 
     @Test
     void linhp318HasItsFixedEdge() throws IOException {
-        assertThat(Tsplib.read(SharedData.folder().resolve("tsplib/linhp318.tsp")).tsp().fixedEdges())
+        assertThat(Tsplib.read(SharedData.folder().resolve("tsplib/linhp318.tsp"))
+                        .tsp()
+                        .fixedEdges())
                 .isDeepEqualTo(new int[][] {{0, 213}});
     }
 

@@ -9,4 +9,9 @@ import java.util.Map;
  * @param ofBudget the parameters that the budget sets, unless the entrant sets them itself
  * @param untilOptimum whether the run is ended from outside once it reports the published optimum
  */
-record Job(Subject subject, Contestant contestant, Settings settings, Map<String, String> ofBudget, boolean untilOptimum) {}
+record Job(
+        Subject subject,
+        Contestant contestant,
+        Settings settings,
+        Map<String, String> ofBudget,
+        boolean untilOptimum) {}
