@@ -3,6 +3,7 @@ package io.hypertour.cli;
 import io.hypertour.cli.bench.BenchCommand;
 import io.hypertour.cli.catalog.Distance;
 import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.generate.GenerateCommand;
 import io.hypertour.cli.report.ReportCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -29,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         subcommands = {
             SolveCommand.class,
+            GenerateCommand.class,
             BenchCommand.class,
             ReportCommand.class,
             AlgorithmsCommand.class,

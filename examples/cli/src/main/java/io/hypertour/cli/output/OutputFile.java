@@ -83,6 +83,8 @@ public final class OutputFile {
     private void replace(Content content) throws IOException {
         Path target = target();
         Path draft = Files.createFile(draftBeside(target));
+        // A signal ends the process without running the block below to its end.
+        draft.toFile().deleteOnExit();
         try {
             try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE);
                     Writer out = new BufferedWriter(Channels.newWriter(channel, StandardCharsets.UTF_8))) {

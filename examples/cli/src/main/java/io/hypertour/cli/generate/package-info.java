@@ -1,0 +1,5 @@
+/** Makes random instances. */
+@NullMarked
+package io.hypertour.cli.generate;
+
+import org.jspecify.annotations.NullMarked;
