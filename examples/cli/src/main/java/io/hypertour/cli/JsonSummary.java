@@ -5,10 +5,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.Result;
-import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.selection.Usage;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Locale;
 
 /** Prints an outcome as one JSON object on one line. */
 final class JsonSummary {
@@ -26,6 +26,10 @@ final class JsonSummary {
             json.writeNumberField("seed", request.seed());
             seconds(json, "seconds", outcome.seconds());
             json.writeBooleanField("interrupted", outcome.interrupted());
+            json.writeStringField("source", outcome.source().name().toLowerCase(Locale.ROOT));
+            if (outcome.note().isPresent()) {
+                json.writeStringField("note", outcome.note().get());
+            }
             Result result = outcome.result();
             if (result != null) {
                 statistics(json, result);
@@ -67,7 +71,7 @@ final class JsonSummary {
                 json.writeArray(outcome.nodeNumbers(route), 0, route.length);
             }
             json.writeEndArray();
-        } else if (outcome.request().instance() instanceof TourInstance) {
+        } else if (outcome.isTour()) {
             json.writeNullField("length");
             json.writeNullField("tour");
         } else {

@@ -1,6 +1,7 @@
 package io.hypertour.cli;
 
 import io.hypertour.cli.catalog.Optima;
+import io.hypertour.cli.engine.CoreEngine;
 import io.hypertour.cli.engine.Engine;
 import io.hypertour.cli.engine.Limits;
 import io.hypertour.cli.engine.Plan;
@@ -17,21 +18,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * One run of an engine, on a thread of its own, watched from the calling one.
  *
- * <p>A framework looks at its limits only between steps. If a step overruns the time or an interrupt, the watcher
- * leaves it behind and answers with the best plan it was told of.
+ * <p>A framework looks at its limits only between steps, and not at all while it starts up. If it overruns the time or
+ * an interrupt, the watcher leaves it behind and answers with the best plan it was told of, or with a {@link Fallback}.
  */
 final class Run {
 
-    private static final long TICK_MILLIS = 50;
+    private static final long TICK_MILLIS = 25;
     private static final double GRACE_SECONDS = 0.2;
     private static final double GRACE_SHARE = 0.02;
     private static final double INTERRUPT_GRACE_SECONDS = 1;
-    private static final double FIRST_PLAN_GRACE_SECONDS = 5;
 
     private final Engine engine;
     private volatile boolean interrupted;
     private volatile boolean finished;
     private volatile @Nullable Plan best;
+
+    /** Whether the engine had a plan before it was told to stop, so that the plan was not finished in a hurry. */
+    private volatile boolean timely;
+
+    /** The second at which the answer is given, with or without the engine. */
+    private volatile double due = Double.POSITIVE_INFINITY;
 
     Run(Engine engine) {
         this.engine = engine;
@@ -46,14 +52,14 @@ final class Run {
     }
 
     Outcome complete(Request request, PrintWriter err) throws InterruptedException, ExecutionException {
-        FutureTask<Result> search = new FutureTask<>(() -> engine.run(request, plan -> best = plan));
-        Thread thread = new Thread(search, "hypertour-search");
-        thread.setDaemon(true);
-        thread.start();
+        Limits limits = request.limits();
+        FutureTask<Result> search = new FutureTask<>(() -> engine.run(request, plan -> hear(plan, request)));
+        Thread.ofPlatform().daemon().name("hypertour-search").start(search);
+        Fallback fallback = new Fallback(request, () -> timely || limits.elapsedSeconds() > due);
         OptionalDouble optimum = Optima.of(request.instance());
         Result result = null;
         try (Progress progress = new Progress(err, Progress.isTerminal(), optimum)) {
-            result = watch(search, request.limits(), progress);
+            result = watch(search, limits, fallback, progress);
         } catch (ExecutionException e) {
             if (!(e.getCause() instanceof OutOfMemoryError) || best == null) {
                 throw e;
@@ -62,40 +68,59 @@ final class Run {
         } finally {
             finished = true;
         }
-        Plan plan = result == null ? best : result.plan().orElse(null);
+        if (best == null) {
+            fallback.begin();
+        }
+        Plan spare = timely ? null : fallback.plan();
+        Plan found = result == null ? best : result.plan().orElse(null);
+        Plan plan = found == null ? null : request.instance().recompute(found);
+        boolean falls = spare != null && (plan == null || isBetter(spare, plan));
         return new Outcome(
                 request,
                 engine.name(),
-                plan == null ? null : request.instance().recompute(plan),
+                falls ? spare : plan,
+                falls ? fallback.source() : Source.SEARCH,
                 optimum,
-                request.limits().elapsedSeconds(),
-                result,
+                limits.elapsedSeconds(),
+                falls ? null : result,
                 interrupted);
     }
 
+    private void hear(Plan plan, Request request) {
+        if (best == null) {
+            timely = !request.shouldStop();
+        }
+        best = plan;
+    }
+
     /** Returns the engine's result, or null if it is overdue. */
-    private @Nullable Result watch(FutureTask<Result> search, Limits limits, Progress progress)
+    private @Nullable Result watch(FutureTask<Result> search, Limits limits, Fallback fallback, Progress progress)
             throws InterruptedException, ExecutionException {
-        double due = limits.time()
-                .map(time -> time.toNanos() / 1e9 * (1 + GRACE_SHARE) + GRACE_SECONDS)
-                .orElse(Double.POSITIVE_INFINITY);
-        double interruptedAt = Double.POSITIVE_INFINITY;
+        double limit = limits.time().map(time -> time.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
+        due = limit * (1 + GRACE_SHARE) + GRACE_SECONDS;
+        // The core engine has no start-up, and a second construction would only slow its own.
+        boolean startsUp = !(engine instanceof CoreEngine);
         while (true) {
             try {
                 return search.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException stillRunning) {
                 double now = limits.elapsedSeconds();
-                interruptedAt = interrupted ? Math.min(interruptedAt, now) : interruptedAt;
                 Plan plan = best;
-                // A late answer is worth more than none, so without a plan only an interrupt ends the wait.
-                double giveUp = plan == null
-                        ? interruptedAt + FIRST_PLAN_GRACE_SECONDS
-                        : Math.min(due, interruptedAt + INTERRUPT_GRACE_SECONDS);
-                if (now > giveUp) {
+                if (interrupted) {
+                    due = Math.min(due, now + INTERRUPT_GRACE_SECONDS);
+                }
+                if (plan == null && startsUp && (interrupted || now > limit - fallback.leadSeconds())) {
+                    fallback.begin();
+                }
+                if (now > due) {
                     return null;
                 }
                 progress.show(now, plan);
             }
         }
+    }
+
+    private static boolean isBetter(Plan plan, Plan other) {
+        return plan.feasible() == other.feasible() ? plan.length() < other.length() : plan.feasible();
     }
 }

@@ -153,11 +153,8 @@ final class SolveCommand implements Callable<Integer> {
             }
             stdout.flush();
         }
-        if (plan == null) {
-            note("The run ended before it had visited every stop. Maybe give it more --time.");
-            return Main.FAILED;
-        }
-        return 0;
+        outcome.note().ifPresent(this::note);
+        return plan == null ? Main.FAILED : 0;
     }
 
     private Instance load() {

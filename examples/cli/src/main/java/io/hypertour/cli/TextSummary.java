@@ -31,7 +31,7 @@ final class TextSummary {
         }
         int size = request.instance().size();
         row(text, "Instance", request.instance().name() + ", " + size + (size == 1 ? " node" : " nodes"));
-        row(text, "Search", request.algorithm() + " in " + outcome.engine() + ", seed " + request.seed());
+        row(text, "Search", search(outcome));
         Result result = outcome.result();
         if (result != null) {
             result.usage().ifPresent(usage -> usage(text, usage));
@@ -50,6 +50,14 @@ final class TextSummary {
                         "Gap",
                         percent(gap) + reference + length(outcome.optimum().getAsDouble())));
         out.print(text);
+    }
+
+    private static String search(Outcome outcome) {
+        return switch (outcome.source()) {
+            case SEARCH -> outcome.search() + ", seed " + outcome.request().seed();
+            case CONSTRUCTION -> "none: a greedy construction, as " + outcome.search() + " was still starting";
+            case INITIAL -> "none: the initial plan, as " + outcome.search() + " was still starting";
+        };
     }
 
     /** Prints a whole length in full and any other to nine digits. */

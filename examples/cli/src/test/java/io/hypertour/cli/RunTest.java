@@ -13,6 +13,7 @@ import io.hypertour.problem.Tsp;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Semaphore;
@@ -24,6 +25,9 @@ class RunTest {
     private static final TourInstance PAIR =
             TourInstance.of("pair", Tsp.ofPoints(Metric.ROUNDED_EUCLIDEAN, new double[] {0, 3}, new double[] {0, 4}));
 
+    private static final TourInstance SQUARE = TourInstance.of(
+            "square", Tsp.ofPoints(Metric.ROUNDED_EUCLIDEAN, new double[] {0, 3, 3, 0}, new double[] {0, 4, 0, 4}));
+
     private final StringWriter err = new StringWriter();
 
     @Test
@@ -34,6 +38,7 @@ class RunTest {
         released.release();
 
         assertThat(outcome.result()).isNull();
+        assertThat(outcome.source()).isEqualTo(Source.SEARCH);
         assertThat(outcome.plan().length()).isEqualTo(10);
     }
 
@@ -48,6 +53,40 @@ class RunTest {
     }
 
     @Test
+    void answersWithAConstructionWhileTheEngineStartsUpAndSaysSo() throws Exception {
+        Outcome outcome = neverStarting(Request.of(SQUARE, "plugin", 1, Limits.ofTime(Duration.ofMillis(300))));
+
+        assertThat(SQUARE.recompute(outcome.plan()).length())
+                .isEqualTo(outcome.plan().length());
+        assertThat(outcome.source()).isEqualTo(Source.CONSTRUCTION);
+        StringWriter json = new StringWriter();
+        JsonSummary.print(new PrintWriter(json), outcome);
+        assertThat(json.toString())
+                .contains("\"source\":\"construction\"", "plugin in stub was still starting")
+                .doesNotContain("steps");
+    }
+
+    @Test
+    void nativeGetsNoHelp() throws Exception {
+        Outcome outcome = neverStarting(Request.of(SQUARE, "native", 1, Limits.ofTime(Duration.ofMillis(1))));
+
+        assertThat(outcome.plan()).isNull();
+        assertThat(outcome.note().orElseThrow()).contains("no complete tour");
+    }
+
+    @Test
+    void answersWithTheInitialTourIfThereIsOne() throws Exception {
+        Plan crossed = SQUARE.plan(new int[] {0, 1, 2, 3});
+        Limits limits = Limits.ofTime(Duration.ofMillis(1));
+
+        Outcome outcome =
+                neverStarting(new Request(SQUARE, "auto", Map.of(), 1, limits, 1, () -> false, Optional.of(crossed)));
+
+        assertThat(outcome.plan()).isSameAs(crossed);
+        assertThat(outcome.source()).isEqualTo(Source.INITIAL);
+    }
+
+    @Test
     void progressShowsTimeLengthAndGapAndWipesItself() {
         try (Progress progress = new Progress(new PrintWriter(err), true, OptionalDouble.of(200))) {
             progress.show(1.5, new Plan.Tour(new int[0], 201));
@@ -56,7 +95,23 @@ class RunTest {
         assertThat(err.toString()).matches("\r +1\\.5 s +best 201 +gap 0\\.500%\r +\r");
     }
 
+    private Outcome neverStarting(Request request) throws Exception {
+        Semaphore released = new Semaphore(0);
+        try {
+            return complete(request, listener -> released.acquireUninterruptibly());
+        } finally {
+            released.release();
+        }
+    }
+
     private Outcome publishThen(Runnable rest) throws Exception {
+        return complete(Request.of(PAIR, "auto", 1, Limits.ofTime(Duration.ofMillis(500))), listener -> {
+            listener.accept(new Plan.Tour(new int[] {0, 1}, 999));
+            rest.run();
+        });
+    }
+
+    private Outcome complete(Request request, Consumer<Consumer<Plan>> search) throws Exception {
         Engine engine = new Engine() {
             @Override
             public String name() {
@@ -65,12 +120,10 @@ class RunTest {
 
             @Override
             public Result run(Request request, Consumer<Plan> listener) {
-                listener.accept(new Plan.Tour(new int[] {0, 1}, 999));
-                rest.run();
+                search.accept(listener);
                 return new Result(Optional.empty(), 0, 0, Optional.empty());
             }
         };
-        Request request = Request.of(PAIR, "auto", 1, Limits.ofTime(Duration.ofMillis(500)));
         return new Run(engine).complete(request, new PrintWriter(err, true));
     }
 }

@@ -5,7 +5,9 @@ import io.hypertour.algorithm.Algorithms;
 import io.hypertour.algorithm.Budget;
 import io.hypertour.algorithm.Task;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -15,6 +17,7 @@ import java.util.function.BooleanSupplier;
  * @param parameters the algorithm's parameters that differ from their defaults
  * @param threads the most threads that the search may use
  * @param stop raised, from any thread, to end the run early with its best plan so far
+ * @param initial a plan for the instance to continue from
  */
 public record Request(
         Instance instance,
@@ -23,7 +26,20 @@ public record Request(
         long seed,
         Limits limits,
         int threads,
-        BooleanSupplier stop) {
+        BooleanSupplier stop,
+        Optional<Plan> initial) {
+
+    /** Makes a request that starts from nothing. */
+    public Request(
+            Instance instance,
+            String algorithm,
+            Map<String, String> parameters,
+            long seed,
+            Limits limits,
+            int threads,
+            BooleanSupplier stop) {
+        this(instance, algorithm, parameters, seed, limits, threads, stop, Optional.empty());
+    }
 
     /** Returns a request for one thread with default parameters and no stop signal. */
     public static Request of(Instance instance, String algorithm, long seed, Limits limits) {
@@ -64,9 +80,18 @@ public record Request(
                 : budget;
     }
 
-    /** Returns the tour instance with the seed, the stop signal and the budget left at this moment. */
+    /** Returns the order of the initial tour, or nothing. */
+    public List<int[]> initialOrders() {
+        return initial.orElse(null) instanceof Plan.Tour tour ? List.of(tour.order()) : List.of();
+    }
+
+    /** Returns the tour instance with the initial tour, the seed, the stop signal and the budget left now. */
     public Task task() {
-        return Task.of(tourInstance().tsp()).withSeed(seed).withBudget(budget()).withStop(stop);
+        return Task.of(tourInstance().tsp())
+                .startingFrom(initialOrders())
+                .withSeed(seed)
+                .withBudget(budget())
+                .withStop(stop);
     }
 
     /** Returns whether the stop signal is raised or the time is up. */

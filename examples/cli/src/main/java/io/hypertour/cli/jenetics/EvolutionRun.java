@@ -11,11 +11,13 @@ import io.hypertour.jenetics.MemeticSetup;
 import io.hypertour.jenetics.TourProblem;
 import io.hypertour.selection.Usage;
 import io.jenetics.EnumGene;
+import io.jenetics.Genotype;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionDurations;
 import io.jenetics.engine.EvolutionResult;
 import io.jenetics.util.RandomRegistry;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -64,7 +66,7 @@ final class EvolutionRun {
                 Engine.builder(problem).setup(setup).executor(Runnable::run).build();
         long most = request.limits().iterations().orElse(Long.MAX_VALUE);
         // A limit would throw the last generation away, and with it the tour that the stop cut short.
-        var results = engine.stream().iterator();
+        var results = engine.stream(initial()).iterator();
         do {
             accept(results.next());
         } while (generations < most && !request.shouldStop());
@@ -76,7 +78,7 @@ final class EvolutionRun {
                 .withUsageListener(latest -> usage = latest)
                 .withBudget(request.budget());
         try {
-            engine.stream().forEach(result -> {
+            engine.stream(initial()).forEach(result -> {
                 EvolutionDurations durations = result.durations();
                 if (generations == 0) {
                     preprocessing = durations.evolveDuration().minus(durations.offspringAlterDuration());
@@ -87,6 +89,10 @@ final class EvolutionRun {
             // Before the first generation, this is the algorithm refusing the instance.
             throw generations == 0 ? new BadInputException(e) : e;
         }
+    }
+
+    private List<Genotype<EnumGene<Integer>>> initial() {
+        return request.initialOrders().stream().map(problem.codec()::encode).toList();
     }
 
     private void accept(EvolutionResult<EnumGene<Integer>, Double> result) {

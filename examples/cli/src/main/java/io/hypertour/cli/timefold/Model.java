@@ -15,6 +15,9 @@ interface Model<S> {
 
     S emptyPlan();
 
+    /** Returns a complete plan as a solution. */
+    S solutionOf(Plan plan);
+
     /** Returns a plan built without the adapter. */
     S greedyPlan(Request request);
 

@@ -53,10 +53,9 @@ final class SolverRun<S> {
                 model.config().withEnvironmentMode(EnvironmentMode.NO_ASSERT).withRandomSeed(request.seed());
         switch (algorithm) {
             case TimefoldEngine.NATIVE ->
-                searchLocally(
-                        config.withPhases(new ConstructionHeuristicPhaseConfig(), localSearch()), model.emptyPlan());
+                searchLocally(config.withPhases(new ConstructionHeuristicPhaseConfig(), localSearch()), start());
             case TimefoldEngine.NATIVE_GREEDY -> {
-                S start = model.greedyPlan(request);
+                S start = request.initial().isPresent() ? start() : model.greedyPlan(request);
                 report(start);
                 searchLocally(config.withPhases(localSearch()), start);
             }
@@ -66,11 +65,15 @@ final class SolverRun<S> {
                         config.withPhases(
                                 hypertour.construction(),
                                 localSearch().withMoveSelectorConfig(hypertour.moveSelector())),
-                        model.emptyPlan());
+                        start());
             }
-            default -> solve(build(config.withPhases(search().phase())), model.emptyPlan());
+            default -> solve(build(config.withPhases(search().phase())), start());
         }
         return new Result(Optional.ofNullable(best), steps, searchSeconds, usage);
+    }
+
+    private S start() {
+        return request.initial().map(model::solutionOf).orElseGet(model::emptyPlan);
     }
 
     private Hypertour hypertour() {
@@ -138,7 +141,8 @@ final class SolverRun<S> {
             }
         });
         // Our construction watches the limits itself and always ends with a whole plan, so it is left to finish.
-        boolean awaitsPlan = request.algorithm().equals(TimefoldEngine.PLUGIN);
+        boolean awaitsPlan = request.algorithm().equals(TimefoldEngine.PLUGIN)
+                && request.initial().isEmpty();
         Timer watch = new Timer("timefold-limits", true);
         watch.schedule(
                 new TimerTask() {

@@ -1,7 +1,6 @@
 package io.hypertour.cli.timefold;
 
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.TourInstance;
@@ -16,12 +15,6 @@ import java.util.SplittableRandom;
 
 /** A travelling salesman instance as a {@link RoundTrip}. */
 record TourModel(TourInstance instance) implements Model<RoundTrip> {
-    TourModel {
-        if (!instance.tsp().ends().isClosed() || instance.tsp().ends().start().isPresent()) {
-            throw new BadInputException("The timefold engine solves round trips only. Maybe use --engine core.");
-        }
-    }
-
     @Override
     public SolverConfig config() {
         return new SolverConfig()
@@ -41,11 +34,16 @@ record TourModel(TourInstance instance) implements Model<RoundTrip> {
     }
 
     @Override
-    public RoundTrip greedyPlan(Request request) {
+    public RoundTrip solutionOf(Plan plan) {
         RoundTrip trip = emptyPlan();
-        trip.follow(Construction.greedyEdge()
-                .build(instance.tsp(), new SplittableRandom(request.seed()), request::shouldStop));
+        trip.follow(instance.recompute(plan).order());
         return trip;
+    }
+
+    @Override
+    public RoundTrip greedyPlan(Request request) {
+        return solutionOf(instance.plan(Construction.greedyEdge()
+                .build(instance.tsp(), new SplittableRandom(request.seed()), request::shouldStop)));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.hypertour.cli.timefold;
 
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.timefold.vehicle.Delivery;
@@ -31,6 +32,20 @@ record VehicleModel(VehicleInstance instance) implements Model<Schedule> {
     @Override
     public Schedule emptyPlan() {
         return new Schedule(instance);
+    }
+
+    @Override
+    public Schedule solutionOf(Plan plan) {
+        int[][] routes = instance.recompute(plan).routes();
+        Schedule schedule = emptyPlan();
+        if (routes.length > schedule.getVehicles().size()) {
+            throw new BadInputException("The initial plan has " + routes.length + " routes, but the fleet has "
+                    + schedule.getVehicles().size() + " vehicles. Maybe leave out --initial.");
+        }
+        schedule.follow(Arrays.stream(routes)
+                .map(route -> Arrays.stream(route).boxed().toList())
+                .toList());
+        return schedule;
     }
 
     @Override

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** The visit to one city. */
 @PlanningEntity
 public class CityVisit {
-    private static final int HOME = 0;
+    static final int HOME = 0;
+
+    /** What lies before and after an open path. */
+    static final int NOWHERE = -1;
 
     private @Nullable Tsp tsp;
     private int city;
@@ -43,7 +46,7 @@ public class CityVisit {
         return city;
     }
 
-    /** Makes this visit answer for a fixed edge that starts or ends here. */
+    /** Makes this visit answer for a fixed edge that starts or ends here. A fixed end is an edge to nowhere. */
     void require(int[] edge) {
         fixedEdges = Arrays.copyOf(fixedEdges, fixedEdges.length + 1);
         fixedEdges[fixedEdges.length - 1] = edge;
@@ -51,13 +54,23 @@ public class CityVisit {
 
     /** Returns the distance to get here, and for the last visit also the distance home. */
     long distance() {
-        return tsp().distance(cityOf(previous), city) + (next == null ? tsp().distance(city, HOME) : 0);
+        return leg(cityOf(previous), city) + (next == null ? leg(city, home()) : 0);
+    }
+
+    /** Returns where the salesman sets out from and returns to. */
+    int home() {
+        return tsp().ends().isClosed() ? HOME : NOWHERE;
+    }
+
+    long leg(int from, int to) {
+        return from == NOWHERE || to == NOWHERE ? 0 : tsp().distance(from, to);
     }
 
     long missedFixedEdges() {
         long missed = 0;
         for (int[] edge : fixedEdges) {
-            missed += travels(edge[0], edge[1]) || (tsp().isSymmetric() && travels(edge[1], edge[0])) ? 0 : 1;
+            boolean eitherWay = tsp().isSymmetric() && edge[0] != NOWHERE && edge[1] != NOWHERE;
+            missed += travels(edge[0], edge[1]) || (eitherWay && travels(edge[1], edge[0])) ? 0 : 1;
         }
         return missed;
     }
@@ -66,8 +79,8 @@ public class CityVisit {
         return (from == cityOf(previous) && to == city) || (from == city && to == cityOf(next));
     }
 
-    private static int cityOf(@Nullable CityVisit visit) {
-        return visit == null ? HOME : visit.city;
+    private int cityOf(@Nullable CityVisit visit) {
+        return visit == null ? home() : visit.city;
     }
 
     public @Nullable Salesman getSalesman() {

@@ -5,13 +5,17 @@ import ai.timefold.solver.core.api.domain.solution.PlanningScore;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.HardSoftScore;
+import io.hypertour.problem.PathEnds;
 import io.hypertour.problem.Tsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The planning solution. */
+/**
+ * The planning solution. A round trip has its home in city 0 and visits the others. An open path has no home: it visits
+ * every city, and its fixed ends are hard constraints.
+ */
 @PlanningSolution
 public class RoundTrip {
     @PlanningEntityCollectionProperty
@@ -24,35 +28,67 @@ public class RoundTrip {
     @PlanningScore
     private @Nullable HardSoftScore score;
 
+    /** The city that a round trip is told from, or {@link CityVisit#NOWHERE} for an open path. */
+    private int origin;
+
     /** For Timefold's cloner. */
     public RoundTrip() {}
 
     /** Creates a trip that visits no city yet. */
     public RoundTrip(Tsp tsp) {
         salesmen.add(new Salesman());
-        for (int city = 1; city < tsp.size(); city++) {
-            visits.add(new CityVisit(tsp, city));
+        boolean closed = tsp.ends().isClosed();
+        origin = closed ? tsp.ends().start().orElse(CityVisit.HOME) : CityVisit.NOWHERE;
+        // Where a round trip starts changes only how it is told.
+        Tsp problem = closed ? tsp.withEnds(PathEnds.closed()) : tsp;
+        for (int city = firstVisited(); city < tsp.size(); city++) {
+            visits.add(new CityVisit(problem, city));
         }
         for (int[] edge : tsp.fixedEdges()) {
-            visits.get(Math.max(edge[0], edge[1]) - 1).require(edge);
+            visitTo(Math.max(edge[0], edge[1])).require(edge);
+        }
+        if (!closed) {
+            tsp.ends().start().ifPresent(city -> visitTo(city).require(new int[] {CityVisit.NOWHERE, city}));
+            tsp.ends().end().ifPresent(city -> visitTo(city).require(new int[] {city, CityVisit.NOWHERE}));
         }
     }
 
-    /** Visits the cities along a closed tour. */
+    /** Visits the cities in this order. */
     public void follow(int[] order) {
-        int home = 0;
-        while (order[home] != 0) {
-            home++;
-        }
-        for (int i = 1; i < order.length; i++) {
-            salesmen.get(0).getVisits().add(visits.get(order[(home + i) % order.length] - 1));
+        int[] fromHome = isOpen() ? order : rotated(order, CityVisit.HOME);
+        for (int i = firstVisited(); i < order.length; i++) {
+            salesmen.get(0).getVisits().add(visitTo(fromHome[i]));
         }
     }
 
-    /** Returns city 0 and then the cities visited so far. */
+    /** Returns the cities visited so far, the home of a round trip among them. */
     public int[] order() {
-        return IntStream.concat(
-                        IntStream.of(0), salesmen.get(0).getVisits().stream().mapToInt(CityVisit::city))
+        IntStream visited = salesmen.get(0).getVisits().stream().mapToInt(CityVisit::city);
+        return isOpen()
+                ? visited.toArray()
+                : rotated(
+                        IntStream.concat(IntStream.of(CityVisit.HOME), visited).toArray(), origin);
+    }
+
+    private boolean isOpen() {
+        return origin == CityVisit.NOWHERE;
+    }
+
+    private int firstVisited() {
+        return isOpen() ? 0 : 1;
+    }
+
+    private CityVisit visitTo(int city) {
+        return visits.get(city - firstVisited());
+    }
+
+    private static int[] rotated(int[] order, int first) {
+        int shift = IntStream.range(0, order.length)
+                .filter(i -> order[i] == first)
+                .findFirst()
+                .orElse(0);
+        return IntStream.range(0, order.length)
+                .map(i -> order[(shift + i) % order.length])
                 .toArray();
     }
 

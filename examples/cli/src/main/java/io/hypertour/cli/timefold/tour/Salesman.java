@@ -5,7 +5,7 @@ import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Starts and ends in city 0 and visits all others. */
+/** Visits the cities, from home and back or along an open path. */
 @PlanningEntity
 public class Salesman {
     @PlanningListVariable

@@ -1,4 +1,4 @@
-/** An ordinary Timefold model of one round trip. Only its distance class knows Hypertour's adapter. */
+/** An ordinary Timefold model of one trip. Only its distance class knows Hypertour's adapter. */
 @NullMarked
 package io.hypertour.cli.timefold.tour;
 
