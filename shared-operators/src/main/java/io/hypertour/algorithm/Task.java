@@ -19,10 +19,12 @@ import org.jspecify.annotations.Nullable;
  * Solution best = Algorithms.auto().solve(task);
  * }</pre>
  *
- * <p>By default a task has seed 1 and the {@linkplain Budget#natural() natural} budget. Immutable; several threads
+ * <p>By default a task has seed 1, one thread and the {@linkplain Budget#natural() natural} budget. Immutable; several threads
  * may search one task if the objective, generator and stop signal given to it are thread-safe.
  */
 public final class Task {
+    private static final int MOST_THREADS = 256;
+
     private final Settings settings;
 
     /** Changed only before the task that owns it is made. */
@@ -35,6 +37,7 @@ public final class Task {
         private Budget budget = Budget.natural();
         private BooleanSupplier stop = () -> false;
         private LongSupplier nanoTime = System::nanoTime;
+        private int threads = 1;
     }
 
     private Task(Settings settings) {
@@ -91,6 +94,20 @@ public final class Task {
         return change(copy -> copy.stop = stop);
     }
 
+    /**
+     * Returns this task with a number of threads for {@code auto} and {@code eax}; the other algorithms use one. The
+     * threads call a {@link io.hypertour.problem.DistanceFunction} at once, but only the calling thread asks the
+     * objective, the generator and the stop signal. The same seed, threads and iterations give the same result.
+     *
+     * @throws IllegalArgumentException unless the number is from 1 to 256
+     */
+    public Task withThreads(int threads) {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new IllegalArgumentException("The threads (" + threads + ") must be from 1 to " + MOST_THREADS + ".");
+        }
+        return change(copy -> copy.threads = threads);
+    }
+
     /** Returns this task with another source of nanoseconds for its time budget. */
     Task withNanoTime(LongSupplier nanoTime) {
         return change(copy -> copy.nanoTime = nanoTime);
@@ -106,6 +123,7 @@ public final class Task {
         copy.budget = settings.budget;
         copy.stop = settings.stop;
         copy.nanoTime = settings.nanoTime;
+        copy.threads = settings.threads;
         change.accept(copy);
         return new Task(copy);
     }
@@ -140,6 +158,10 @@ public final class Task {
 
     BooleanSupplier stop() {
         return settings.stop;
+    }
+
+    int threads() {
+        return settings.threads;
     }
 
     LongSupplier nanoTime() {
