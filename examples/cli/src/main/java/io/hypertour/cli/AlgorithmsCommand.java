@@ -12,7 +12,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "algorithms", description = "Lists the algorithms, their engines and their parameters with defaults.")
+@Command(
+        name = "algorithms",
+        description = "Lists the algorithms, their engines and their parameters with defaults.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  hypertour algorithms", "  hypertour algorithms mcf-abc"})
 final class AlgorithmsCommand implements Runnable {
 
     @Spec
@@ -23,10 +27,7 @@ final class AlgorithmsCommand implements Runnable {
 
     @Override
     public void run() {
-        List<String> names = Engines.all().stream()
-                .flatMap(engine -> engine.algorithms().stream())
-                .distinct()
-                .toList();
+        List<String> names = Engines.algorithms();
         if (only != null && !names.contains(only)) {
             throw Names.unknown("algorithm", only, names);
         }

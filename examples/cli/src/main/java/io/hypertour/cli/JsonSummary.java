@@ -7,41 +7,57 @@ import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.Result;
 import io.hypertour.selection.Usage;
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** Prints an outcome as one JSON object on one line. */
+/** Prints an outcome, or a plan alone, as one JSON object on one line. */
 final class JsonSummary {
 
     private JsonSummary() {}
 
-    static void print(PrintWriter out, Outcome outcome) throws IOException {
-        Request request = outcome.request();
+    static void print(Writer out, Outcome outcome) throws IOException {
+        print(out, outcome.measured(), outcome);
+    }
+
+    static void print(Writer out, Measured measured) throws IOException {
+        print(out, measured, null);
+    }
+
+    private static void print(Writer out, Measured measured, @Nullable Outcome outcome) throws IOException {
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
             json.writeStartObject();
-            json.writeStringField("instance", request.instance().name());
-            json.writeStringField("engine", outcome.engine());
-            json.writeStringField("algorithm", request.algorithm());
-            json.writeNumberField("seed", request.seed());
-            seconds(json, "seconds", outcome.seconds());
-            json.writeBooleanField("interrupted", outcome.interrupted());
-            json.writeStringField("source", outcome.source().name().toLowerCase(Locale.ROOT));
-            if (outcome.note().isPresent()) {
-                json.writeStringField("note", outcome.note().get());
+            json.writeStringField("instance", measured.instance().name());
+            if (outcome != null) {
+                run(json, outcome);
             }
-            Result result = outcome.result();
-            if (result != null) {
-                statistics(json, result);
+            if (measured.gap().isPresent()) {
+                length(json, "optimum", measured.optimum().getAsDouble());
+                json.writeNumberField("gap", measured.gap().getAsDouble());
             }
-            if (outcome.gap().isPresent()) {
-                length(json, "optimum", outcome.optimum().getAsDouble());
-                json.writeNumberField("gap", outcome.gap().getAsDouble());
-            }
-            plan(json, outcome);
+            plan(json, measured);
             json.writeEndObject();
         }
-        out.println();
+        out.write(System.lineSeparator());
+    }
+
+    private static void run(JsonGenerator json, Outcome outcome) throws IOException {
+        Request request = outcome.request();
+        json.writeStringField("engine", outcome.engine());
+        json.writeStringField("algorithm", request.algorithm());
+        json.writeNumberField("seed", request.seed());
+        seconds(json, "seconds", outcome.seconds());
+        json.writeBooleanField("interrupted", outcome.interrupted());
+        json.writeStringField("source", outcome.source().name().toLowerCase(Locale.ROOT));
+        if (outcome.note().isPresent()) {
+            json.writeStringField("note", outcome.note().get());
+        }
+        Result result = outcome.result();
+        if (result != null) {
+            statistics(json, result);
+        }
     }
 
     private static void statistics(JsonGenerator json, Result result) throws IOException {
@@ -57,21 +73,27 @@ final class JsonSummary {
         }
     }
 
-    private static void plan(JsonGenerator json, Outcome outcome) throws IOException {
-        Plan plan = outcome.plan();
+    private static void plan(JsonGenerator json, Measured measured) throws IOException {
+        Plan plan = measured.plan();
         if (plan instanceof Plan.Tour tour) {
             length(json, "length", tour.length());
+            json.writeBooleanField("open", measured.isOpen());
             json.writeFieldName("tour");
-            json.writeArray(outcome.nodeNumbers(tour.order()), 0, tour.order().length);
+            json.writeArray(measured.nodeNumbers(tour.order()), 0, tour.order().length);
+            List<String> names = measured.names(tour.order());
+            if (!names.isEmpty()) {
+                json.writeFieldName("names");
+                json.writeArray(names.toArray(String[]::new), 0, names.size());
+            }
         } else if (plan instanceof Plan.Routes routes) {
             length(json, "length", routes.length());
             json.writeBooleanField("feasible", routes.feasible());
             json.writeArrayFieldStart("routes");
             for (int[] route : routes.routes()) {
-                json.writeArray(outcome.nodeNumbers(route), 0, route.length);
+                json.writeArray(measured.nodeNumbers(route), 0, route.length);
             }
             json.writeEndArray();
-        } else if (outcome.isTour()) {
+        } else if (measured.isTour()) {
             json.writeNullField("length");
             json.writeNullField("tour");
         } else {

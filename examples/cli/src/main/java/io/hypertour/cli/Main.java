@@ -2,6 +2,7 @@ package io.hypertour.cli;
 
 import io.hypertour.cli.bench.BenchCommand;
 import io.hypertour.cli.catalog.Distance;
+import io.hypertour.cli.catalog.Names;
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.generate.GenerateCommand;
 import io.hypertour.cli.report.ReportCommand;
@@ -12,10 +13,12 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
@@ -28,8 +31,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  hypertour solve places.csv --start London --out route.gpx",
+            "  hypertour check pr1002.tsp pr1002.tour",
+            "  hypertour generate clustered 10000 --out clustered.tsp",
+            "  hypertour solve --help"
+        },
         subcommands = {
             SolveCommand.class,
+            CheckCommand.class,
             GenerateCommand.class,
             BenchCommand.class,
             ReportCommand.class,
@@ -108,12 +119,23 @@ public final class Main {
             return String.valueOf(cause.getMessage());
         }
         String message = String.valueOf(mistake.getMessage()).replaceFirst("\\.?$", ".");
-        List<String> suggestions =
-                mistake instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
-        return suggestions.isEmpty()
-                ? message + " Maybe see "
-                        + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help."
-                : message + " Maybe you meant " + String.join(" or ", suggestions) + "?";
+        CommandSpec command = mistake.getCommandLine().getCommandSpec();
+        Optional<String> meant = mistake instanceof UnmatchedArgumentException unmatched
+                ? unmatched.getUnmatched().stream().findFirst().flatMap(word -> nearest(word, command))
+                : Optional.empty();
+        return message
+                + meant.map(name -> " Maybe you meant " + name + "?")
+                        .orElse(" Maybe see " + command.qualifiedName() + " --help.");
+    }
+
+    private static Optional<String> nearest(String word, CommandSpec command) {
+        if (!word.startsWith("-")) {
+            return Names.nearest(word, command.subcommands().keySet());
+        }
+        List<String> options = command.options().stream()
+                .map(option -> option.longestName().replaceFirst("^-+", ""))
+                .toList();
+        return Names.nearest(word.replaceAll("^-+|=.*", ""), options).map(name -> "--" + name);
     }
 
     private static <T> ITypeConverter<T> converter(Function<String, T> parser) {

@@ -1,6 +1,5 @@
 package io.hypertour.cli;
 
-import io.hypertour.cli.catalog.Optima;
 import io.hypertour.cli.engine.CoreEngine;
 import io.hypertour.cli.engine.Engine;
 import io.hypertour.cli.engine.Limits;
@@ -56,7 +55,7 @@ final class Run {
         FutureTask<Result> search = new FutureTask<>(() -> engine.run(request, plan -> hear(plan, request)));
         Thread.ofPlatform().daemon().name("hypertour-search").start(search);
         Fallback fallback = new Fallback(request, () -> timely || limits.elapsedSeconds() > due);
-        OptionalDouble optimum = Optima.of(request.instance());
+        OptionalDouble optimum = Measured.optimumOf(request.instance());
         Result result = null;
         try (Progress progress = new Progress(err, Progress.isTerminal(), optimum)) {
             result = watch(search, limits, fallback, progress);
@@ -78,9 +77,8 @@ final class Run {
         return new Outcome(
                 request,
                 engine.name(),
-                falls ? spare : plan,
+                new Measured(request.instance(), falls ? spare : plan, optimum),
                 falls ? fallback.source() : Source.SEARCH,
-                optimum,
                 limits.elapsedSeconds(),
                 falls ? null : result,
                 interrupted);

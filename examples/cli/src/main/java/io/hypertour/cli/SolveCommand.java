@@ -13,19 +13,24 @@ import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.cli.input.InputOptions;
-import io.hypertour.cli.output.OutputFile;
+import io.hypertour.cli.route.EndsOptions;
+import io.hypertour.cli.route.PlanReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,7 +47,10 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {
             "  hypertour solve",
-            "  hypertour solve pr1002.tsp --time 5s --out pr1002.tour",
+            "  hypertour solve places.csv --start London --out route.csv --out route.svg",
+            "  hypertour solve places.csv --start London --end Leeds --out route.gpx",
+            "  hypertour solve pr1002.tsp --time 5s --out first.tour",
+            "  hypertour solve pr1002.tsp --initial first.tour --time 1m --out next.tour",
             "  hypertour solve pr1002.tsp --engine jenetics --algorithm mcf-abc --time 5s",
             "  hypertour solve burma14.tsp --algorithm aeo --distance unrounded --json",
             "%nCtrl-C ends the search and prints and writes the best result so far."
@@ -60,6 +68,15 @@ final class SolveCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = "A CSV, TSPLIB or VRPLIB file, or - for standard input. Default: 1,000 generated points.")
     private @Nullable Path file;
+
+    @Mixin
+    private EndsOptions ends;
+
+    @Option(
+            names = "--initial",
+            paramLabel = "FILE",
+            description = "Continues from a TSPLIB tour, a VRPLIB solution, or the CSV or JSON of an earlier run.")
+    private @Nullable Path initial;
 
     @Option(
             names = "--engine",
@@ -103,8 +120,12 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private InputOptions input;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Writes a TSPLIB tour, or routes as a VRPLIB solution.")
-    private @Nullable Path out;
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Writes the result, by the extension: .tour, .sol, .csv, .tsv, .json, .svg, .geojson or"
+                    + " .gpx. Repeatable.")
+    private List<Path> out = new ArrayList<>();
 
     @Option(names = "--json", description = "Prints the result as one JSON object.")
     private boolean json;
@@ -114,36 +135,43 @@ final class SolveCommand implements Callable<Integer> {
         requirePositive("--threads", threads);
         requirePositive("--iterations", iterations == null ? 1 : iterations);
         Engine named = engineName == null ? null : Engines.named(engineName);
-        OutputFile output = out == null ? null : PlanFile.checked(out, file == null ? List.of() : List.of(file));
+        checkAlgorithm();
+        if (file != null && initial != null) {
+            PlanReader.requireApart(file, initial);
+        }
+        List<ResultFile> outputs =
+                out.stream().map(path -> new ResultFile(path, inputs())).toList();
 
         long started = System.nanoTime();
-        Instance instance = load();
+        Instance instance = ends.applyTo(load(), this::note);
+        outputs.forEach(output -> output.require(instance));
+        Optional<Plan> start = Optional.ofNullable(initial).map(path -> PlanReader.fitted(path, instance));
         Engine engine = named == null ? Engines.defaultFor(instance) : named;
-        checkAlgorithm(engine);
+        checkEngine(engine);
         Run run = new Run(engine);
-        Request request =
-                new Request(instance, algorithm, parameters, seed, limits(instance, started), threads, run::isStopping);
+        Request request = new Request(
+                instance, algorithm, parameters, seed, limits(instance, started), threads, run::isStopping, start);
         if (isOurs()) {
-            // Refuses a wrong parameter before a framework starts up.
+            // Refuses a wrong value of a parameter before a framework starts up.
             request.configuredAlgorithm();
         }
         if (threads > 1) {
             note("--threads " + threads + " is accepted, but the search uses one thread.");
         }
         try (Interrupt interrupt = new Interrupt(run::interrupt)) {
-            int status = deliver(run.complete(request, spec.commandLine().getErr()), output);
+            int status = deliver(run.complete(request, spec.commandLine().getErr()), outputs);
             interrupt.exitWith(status);
             return status;
         }
     }
 
-    private int deliver(Outcome outcome, @Nullable OutputFile output) throws IOException {
+    private int deliver(Outcome outcome, List<ResultFile> outputs) throws IOException {
         Plan plan = outcome.plan();
         PrintWriter stdout = spec.commandLine().getOut();
         try {
-            // The file comes first, since a reader of the standard output may stall.
-            if (output != null && plan != null) {
-                output.write(writer -> PlanFile.write(writer, outcome.request().instance(), plan));
+            // The files come first, since a reader of the standard output may stall.
+            if (plan != null) {
+                outputs.forEach(output -> output.write(outcome, plan));
             }
         } finally {
             if (json) {
@@ -155,6 +183,14 @@ final class SolveCommand implements Callable<Integer> {
         }
         outcome.note().ifPresent(this::note);
         return plan == null ? Main.FAILED : 0;
+    }
+
+    /** The standard input may be redirected from the very file that is named as output. */
+    private List<Path> inputs() {
+        return Stream.of(file, initial)
+                .filter(Objects::nonNull)
+                .map(path -> path.toString().equals("-") ? Path.of("/dev/stdin") : path)
+                .toList();
     }
 
     private Instance load() {
@@ -169,19 +205,27 @@ final class SolveCommand implements Callable<Integer> {
                 started);
     }
 
-    private void checkAlgorithm(Engine engine) {
+    private void checkAlgorithm() {
+        if (!Engines.algorithms().contains(algorithm)) {
+            throw Names.unknown("algorithm", algorithm, Engines.algorithms());
+        }
+        Set<String> known = isOurs() ? Algorithms.named(algorithm).parameters().keySet() : Set.of();
+        for (String parameter : parameters.keySet()) {
+            if (known.isEmpty()) {
+                throw new BadInputException("The algorithm (" + algorithm
+                        + ") has no parameters. Maybe leave out --param " + parameter + ".");
+            } else if (!known.contains(parameter)) {
+                throw Names.unknown(algorithm + " parameter", parameter, known);
+            }
+        }
+    }
+
+    private void checkEngine(Engine engine) {
         if (!engine.algorithms().contains(algorithm)) {
             List<Engine> others = Engines.running(algorithm);
-            if (others.isEmpty()) {
-                throw Names.unknown("algorithm", algorithm, engine.algorithms());
-            }
             throw new BadInputException("The algorithm (" + algorithm + ") does not run in the engine " + engine.name()
                     + ". Maybe use --engine "
                     + others.stream().map(Engine::name).collect(Collectors.joining(" or ")) + ".");
-        }
-        if (!isOurs() && !parameters.isEmpty()) {
-            throw new BadInputException(
-                    "The algorithm (" + algorithm + ") has no parameters. Maybe leave out --param.");
         }
     }
 

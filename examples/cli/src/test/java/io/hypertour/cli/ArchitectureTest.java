@@ -97,6 +97,20 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    @Test
+    void onlyTheCommandsUseWhatReadsAndWritesPlansOrMakesInstances() {
+        for (String name : List.of("route", "export", "generate")) {
+            String own = "io.hypertour.cli." + name;
+            classes()
+                    .that()
+                    .resideInAPackage(own)
+                    .should()
+                    .onlyHaveDependentClassesThat()
+                    .resideInAnyPackage(own, "io.hypertour.cli")
+                    .check(CLASSES);
+        }
+    }
+
     private static void usesOnly(String user, List<String> ours, String... foreign) {
         List<String> allowed = new ArrayList<>(List.of(user, "java..", "org.jspecify.."));
         allowed.addAll(ours);

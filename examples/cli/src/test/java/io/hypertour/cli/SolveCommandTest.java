@@ -109,8 +109,20 @@ class SolveCommandTest {
         "solve no-such.tsp, no-such.tsp: There is no such file",
         "solve ., folder",
         "solve --out no/such/folder.tour, folder does not exist",
-        "solve --out picture.svg, TSPLIB tour",
-        "slove, solve",
+        "solve --out picture.png, .svg",
+        "solve --out map.gpx, latitudes",
+        "solve --out -, --json",
+        "solve --egnine=core, Maybe you meant --engine?",
+        "solve -time 5s, Maybe you meant --time?",
+        "solve --algo auto, Maybe you meant --algorithm?",
+        "solve --algorithm plugn, Maybe you meant plugin?",
+        "solve --algorithm mcf-abc --param localsearch=none, Maybe you meant local-search?",
+        "solve --start 1001, from 1 to 1000",
+        "solve --start Paris, has no names",
+        "solve --start 5 --end 5 --open, cannot end where it starts",
+        "solve --initial no-such.tour, no-such.tour: There is no such file",
+        "check - -, standard input",
+        "slove, Maybe you meant solve?",
         "algorithms atuo, Maybe you meant auto?"
     })
     void refusesBadUsageWithOneMessage(String commandLine, String cause) {

@@ -29,6 +29,14 @@ public final class Engines {
                 .orElseThrow(() -> Names.unknown("engine", name, names()));
     }
 
+    /** Returns the algorithms that at least one engine offers. */
+    public static List<String> algorithms() {
+        return all().stream()
+                .flatMap(engine -> engine.algorithms().stream())
+                .distinct()
+                .toList();
+    }
+
     /** Returns the engines that offer an algorithm. */
     public static List<Engine> running(String algorithm) {
         return all().stream()

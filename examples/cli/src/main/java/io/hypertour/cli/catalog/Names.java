@@ -4,6 +4,7 @@ import io.hypertour.cli.engine.BadInputException;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Refuses a mistyped name, suggesting the nearest known one. */
 public final class Names {
@@ -11,13 +12,28 @@ public final class Names {
     private Names() {}
 
     public static BadInputException unknown(String kind, String name, Collection<String> known) {
-        String remedy = known.stream()
-                .min(Comparator.comparingInt(candidate -> edits(name, candidate)))
-                .filter(nearest -> edits(name, nearest) <= Math.max(2, nearest.length() / 3))
+        String remedy = nearest(name, known)
                 .map(nearest -> "Maybe you meant " + nearest + "? The choices are ")
                 .orElse("Maybe use one of ");
         return new BadInputException(
                 "The " + kind + " (" + name + ") is unknown. " + remedy + String.join(", ", known) + ".");
+    }
+
+    /** Returns the known name that a slip of the hand, or else a part left out, would explain. */
+    public static Optional<String> nearest(String name, Collection<String> known) {
+        String part = name.toLowerCase(Locale.ROOT);
+        return known.stream()
+                .filter(candidate -> isSlip(name, candidate))
+                .min(Comparator.comparingInt(candidate -> edits(name, candidate)))
+                .or(() -> known.stream()
+                        .filter(candidate -> part.length() > 2
+                                && candidate.toLowerCase(Locale.ROOT).contains(part))
+                        .min(Comparator.comparingInt(String::length)));
+    }
+
+    private static boolean isSlip(String name, String candidate) {
+        int length = candidate.length();
+        return edits(name, candidate) <= Math.min(length - 1, Math.max(2, length / 3));
     }
 
     /** The Levenshtein distance, ignoring case. */

@@ -55,7 +55,7 @@ public final class GenerateCommand implements Callable<Integer> {
         if (size < 1 || size > MOST_CITIES) {
             throw new BadInputException("The number of cities (" + size + ") must be from 1 to " + MOST_CITIES + ".");
         }
-        if (out == null) {
+        if (out == null || out.toString().equals("-")) {
             write(spec.commandLine().getOut(), layout);
         } else if (out.toString().matches("(?is).*\\.(csv|tsv|json|geojson|gpx|svg|gz)")) {
             throw new BadInputException(out + ": The instance is plain TSPLIB text, not the format that this name"

@@ -1,6 +1,7 @@
 package io.hypertour.cli.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import io.hypertour.cli.output.Cells;
 import io.hypertour.cli.report.Comparison.Test;
 import io.hypertour.cli.results.Outcome;
 import io.hypertour.cli.results.Run;
@@ -11,13 +12,11 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The figures as CSV, with more digits than the tables and an empty field for what is not known. */
 final class CsvFiles {
-    /** Where a spreadsheet may see a formula start, also one that splits at semicolons or tabs. */
-    private static final Pattern FORMULA = Pattern.compile("(?:^|(?<=[;\\t\\r\\n]))(?=[\\s\"]*[=+\\-@])");
+    private static final Cells CELLS = new Cells(',');
 
     private final List<List<String>> records = new ArrayList<>();
 
@@ -97,7 +96,7 @@ final class CsvFiles {
             return Double.isFinite(number) ? Table.significant(number, 15) : "";
         }
         if (value instanceof String text) {
-            return FORMULA.matcher(text).replaceAll("'");
+            return CELLS.asText(text);
         }
         return value == null ? "" : value.toString();
     }

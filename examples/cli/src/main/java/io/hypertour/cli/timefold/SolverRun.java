@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** One request, solved by one Timefold solver. */
 final class SolverRun<S> {
     private static final long WATCH_MILLIS = 10;
+    private static final int MOVES_PER_STEP_AND_STOP = 100;
 
     private final Model<S> model;
     private final Request request;
@@ -111,10 +112,15 @@ final class SolverRun<S> {
 
     private LocalSearchPhaseConfig localSearch() {
         LocalSearchPhaseConfig phase = new LocalSearchPhaseConfig();
-        request.limits()
-                .iterations()
-                .ifPresent(limit -> phase.setTerminationConfig(
-                        new TerminationConfig().withStepCountLimit((int) Math.min(limit, Integer.MAX_VALUE))));
+        request.limits().iterations().ifPresent(limit -> {
+            int mostSteps = (int) Math.min(limit, Integer.MAX_VALUE);
+            // A step lasts until a move is accepted, which at an optimum may be never.
+            double mostMoves = (double) mostSteps
+                    * MOVES_PER_STEP_AND_STOP
+                    * request.instance().size();
+            phase.setTerminationConfig(
+                    new TerminationConfig().withStepCountLimit(mostSteps).withMoveCountLimit((long) mostMoves));
+        });
         return phase;
     }
 

@@ -58,6 +58,11 @@ public final class VehicleInstance implements Instance {
         return places.get(stop).y();
     }
 
+    /** Returns the distance between two stops, rounded as the instance prescribes. */
+    public double distance(int from, int to) {
+        return (double) places.get(from).distanceTo(places.get(to)) / Rounding.TICKS;
+    }
+
     Place place(int stop) {
         return places.get(stop);
     }

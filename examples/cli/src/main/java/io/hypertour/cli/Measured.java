@@ -1,0 +1,57 @@
+package io.hypertour.cli;
+
+import io.hypertour.cli.catalog.Optima;
+import io.hypertour.cli.engine.Instance;
+import io.hypertour.cli.engine.Plan;
+import io.hypertour.cli.engine.Sheet;
+import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.problem.PathEnds;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan in the user's terms, as {@code solve} and {@code check} tell of it.
+ *
+ * @param plan measured afresh; null if there is no complete one
+ */
+record Measured(Instance instance, @Nullable Plan plan, OptionalDouble optimum) {
+
+    /** Returns the published optimum, which holds for a round trip wherever it starts. */
+    static OptionalDouble optimumOf(Instance instance) {
+        return Optima.of(
+                instance instanceof TourInstance tour && tour.tsp().ends().isClosed()
+                        ? tour.withTsp(tour.tsp().withEnds(PathEnds.closed()))
+                        : instance);
+    }
+
+    /** Returns the gap in percent, if the plan is feasible and the optimum known. */
+    OptionalDouble gap() {
+        return plan == null || !plan.feasible() || optimum.isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Optima.gap(plan.length(), optimum.getAsDouble()));
+    }
+
+    boolean isTour() {
+        return instance instanceof TourInstance;
+    }
+
+    boolean isOpen() {
+        return instance instanceof TourInstance tour && !tour.tsp().ends().isClosed();
+    }
+
+    int[] nodeNumbers(int[] stops) {
+        return Arrays.stream(stops).map(instance::nodeNumber).toArray();
+    }
+
+    /** Returns the names of these stops, or nothing if the file has none. */
+    List<String> names(int[] stops) {
+        List<String> names = instance instanceof TourInstance tour
+                ? tour.sheet().map(Sheet::names).orElse(List.of())
+                : List.of();
+        return names.isEmpty()
+                ? names
+                : Arrays.stream(stops).mapToObj(names::get).toList();
+    }
+}

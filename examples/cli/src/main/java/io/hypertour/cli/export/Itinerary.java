@@ -1,0 +1,83 @@
+package io.hypertour.cli.export;
+
+import io.hypertour.cli.engine.Globe;
+import io.hypertour.cli.engine.Instance;
+import io.hypertour.cli.engine.Plan;
+import io.hypertour.cli.engine.Sheet;
+import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.output.Numbers;
+import io.hypertour.cli.timefold.vehicle.VehicleInstance;
+import io.hypertour.problem.Tsp;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A tour or vehicle routes, seen alike: routes that each begin with their first stop, for vehicles the depot. */
+record Itinerary(Instance instance, Plan plan) {
+
+    /** Enough for any coordinate or distance, and too few to show the noise of adding them up. */
+    private static final int DIGITS = 12;
+
+    static String number(double value) {
+        return Numbers.plain(value, DIGITS);
+    }
+
+    List<int[]> routes() {
+        return switch (plan) {
+            case Plan.Tour tour -> List.of(tour.order());
+            case Plan.Routes fleet ->
+                Arrays.stream(fleet.routes())
+                        .map(route -> IntStream.concat(IntStream.of(0), IntStream.of(route))
+                                .toArray())
+                        .toList();
+        };
+    }
+
+    boolean hasVehicles() {
+        return plan instanceof Plan.Routes;
+    }
+
+    boolean isClosed() {
+        return !(instance instanceof TourInstance tour) || tour.tsp().ends().isClosed();
+    }
+
+    /** Returns the stops as they are travelled: a closed route has its first one again at the end. */
+    int[] travelled(int[] route) {
+        return IntStream.range(0, route.length + (isClosed() ? 1 : 0))
+                .map(i -> route[i % route.length])
+                .toArray();
+    }
+
+    /** Returns the distance from each stop of a route to the next; 0 where an open one ends. */
+    double[] legs(int[] route) {
+        int[] stops = travelled(route);
+        return IntStream.range(0, route.length)
+                .mapToDouble(i -> i + 1 < stops.length ? distance(stops[i], stops[i + 1]) : 0)
+                .toArray();
+    }
+
+    /** Returns the user's name for a stop, or else its node number. */
+    String label(int stop) {
+        List<String> names = sheet().map(Sheet::names).orElse(List.of());
+        return names.isEmpty() || names.get(stop).isBlank()
+                ? Integer.toString(instance.nodeNumber(stop))
+                : names.get(stop);
+    }
+
+    Optional<Sheet> sheet() {
+        return instance instanceof TourInstance tour ? tour.sheet() : Optional.empty();
+    }
+
+    Optional<Globe> globe() {
+        return instance instanceof TourInstance tour ? tour.globe() : Optional.empty();
+    }
+
+    private double distance(int from, int to) {
+        if (instance instanceof VehicleInstance vehicles) {
+            return vehicles.distance(from, to);
+        }
+        Tsp tsp = ((TourInstance) instance).tsp();
+        return tsp.unscale(tsp.distance(from, to));
+    }
+}

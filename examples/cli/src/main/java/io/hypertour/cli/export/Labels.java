@@ -1,0 +1,54 @@
+package io.hypertour.cli.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds room for names beside their points, first come first served, so that none covers another. */
+final class Labels {
+
+    /** A line of text, by its left end and its baseline. */
+    record Box(int left, int base, int width) {}
+
+    /** An estimate that few texts exceed, since the viewer chooses the font. */
+    private static final double LETTER_WIDTH = 0.6;
+
+    private final int fontSize;
+    private final int pageWidth;
+    private final List<Box> taken = new ArrayList<>();
+
+    Labels(int fontSize, int pageWidth) {
+        this.fontSize = fontSize;
+        this.pageWidth = pageWidth;
+    }
+
+    static int width(String text, int fontSize) {
+        // From the CJK radicals on, most characters are square.
+        return (int) (fontSize
+                * text.codePoints()
+                        .mapToDouble(c -> c < 0x2E80 ? LETTER_WIDTH : 1)
+                        .sum());
+    }
+
+    /** Takes a free corner next to a point, if there is one. */
+    Optional<Box> place(String text, int x, int y) {
+        int width = width(text, fontSize);
+        int gap = fontSize / 2;
+        for (int base : new int[] {y - gap, y + gap + fontSize * 3 / 4}) {
+            for (int left : new int[] {x + gap, x - gap - width}) {
+                Box box = new Box(left, base, width);
+                if (left >= 0 && left + width <= pageWidth && taken.stream().noneMatch(other -> overlap(box, other))) {
+                    taken.add(box);
+                    return Optional.of(box);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean overlap(Box a, Box b) {
+        return Math.abs(a.base() - b.base()) < fontSize
+                && a.left() < b.left() + b.width()
+                && b.left() < a.left() + a.width();
+    }
+}

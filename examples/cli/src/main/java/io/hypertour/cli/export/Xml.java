@@ -1,0 +1,78 @@
+package io.hypertour.cli.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** Writes an XML document, one element a line. Attributes come as name, value, name, value. */
+final class Xml {
+
+    /** Writes the elements of a document. */
+    @FunctionalInterface
+    interface Body {
+        void writeTo(Xml xml) throws XMLStreamException;
+    }
+
+    private static final int REPLACEMENT = 0xFFFD;
+
+    private final XMLStreamWriter out;
+
+    private Xml(XMLStreamWriter out) {
+        this.out = out;
+    }
+
+    static void document(Writer out, Body body) throws IOException {
+        try {
+            XMLStreamWriter stream = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
+            stream.writeStartDocument("UTF-8", "1.0");
+            stream.writeCharacters("\n");
+            body.writeTo(new Xml(stream));
+            stream.flush();
+        } catch (XMLStreamException e) {
+            throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+        }
+    }
+
+    void open(String name, String... attributes) throws XMLStreamException {
+        out.writeStartElement(name);
+        attributes(attributes);
+        out.writeCharacters("\n");
+    }
+
+    void close() throws XMLStreamException {
+        out.writeEndElement();
+        out.writeCharacters("\n");
+    }
+
+    void empty(String name, String... attributes) throws XMLStreamException {
+        out.writeEmptyElement(name);
+        attributes(attributes);
+        out.writeCharacters("\n");
+    }
+
+    /** Writes an element that holds any text at all. What XML cannot hold becomes a replacement character. */
+    void text(String name, String text, String... attributes) throws XMLStreamException {
+        out.writeStartElement(name);
+        attributes(attributes);
+        int[] legal = text.codePoints().map(c -> isLegal(c) ? c : REPLACEMENT).toArray();
+        out.writeCharacters(new String(legal, 0, legal.length));
+        close();
+    }
+
+    private void attributes(String[] attributes) throws XMLStreamException {
+        for (int i = 0; i < attributes.length; i += 2) {
+            out.writeAttribute(attributes[i], attributes[i + 1]);
+        }
+    }
+
+    private static boolean isLegal(int c) {
+        return c == '\t'
+                || c == '\n'
+                || c == '\r'
+                || (c >= ' ' && c < 0xD800)
+                || (c >= 0xE000 && c <= 0xFFFD)
+                || c > 0xFFFF;
+    }
+}

@@ -1,0 +1,114 @@
+package io.hypertour.cli.route;
+
+import io.hypertour.cli.catalog.Names;
+import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.Sheet;
+import io.hypertour.cli.engine.TourInstance;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the city that a user means. It tries the name as typed, the node number, the name in any case and without
+ * accents, and then any other cell of a row.
+ */
+final class PlaceFinder {
+
+    private static final Pattern NUMBER = Pattern.compile("(node:)?(\\d{1,9})");
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    private static final int MOST_LISTED = 5;
+
+    private final TourInstance instance;
+    private final List<String> names;
+    private final List<List<String>> rows;
+    private final Consumer<String> notes;
+
+    PlaceFinder(TourInstance instance, Consumer<String> notes) {
+        this.instance = instance;
+        this.notes = notes;
+        names = instance.sheet().map(Sheet::names).orElse(List.of());
+        rows = instance.sheet().map(Sheet::rows).orElse(List.of());
+    }
+
+    /** Returns the one city that {@code place}, the value of {@code option}, stands for. */
+    int find(String option, String place) {
+        String subject = "The place of " + option + " (" + place + ")";
+        Matcher number = NUMBER.matcher(place.strip());
+        boolean numeric = number.matches();
+        int numbered = numeric ? instance.file().city(Integer.parseInt(number.group(2))) : -1;
+        int[] found = place.isBlank()
+                ? new int[0]
+                : cities(names.size(), city -> names.get(city).equals(place));
+        if (found.length == 0 && numeric) {
+            if (numbered < 0) {
+                throw new BadInputException(subject + " is not in " + instance.name() + ". " + numberAdvice());
+            }
+            return numbered;
+        }
+        if (found.length == 0 && !place.isBlank()) {
+            found = resembling(fold(place));
+        }
+        if (found.length != 1) {
+            throw found.length == 0 ? unknown(subject, place) : ambiguous(subject, found);
+        }
+        if (numbered >= 0 && numbered != found[0]) {
+            notes.accept(subject + " is taken as the name of node " + instance.nodeNumber(found[0])
+                    + ". For the node of that number, write node:" + number.group(2) + ".");
+        }
+        return found[0];
+    }
+
+    private int[] resembling(String folded) {
+        int[] named = cities(names.size(), city -> fold(names.get(city)).equals(folded));
+        return named.length > 0
+                ? named
+                : cities(
+                        rows.size(),
+                        city -> rows.get(city).stream()
+                                .anyMatch(cell -> fold(cell).equals(folded)));
+    }
+
+    private BadInputException unknown(String subject, String place) {
+        if (names.isEmpty()) {
+            return new BadInputException(
+                    subject + " is no number, and " + instance.name() + " has no names. " + numberAdvice());
+        }
+        return new BadInputException(subject + " is not in " + instance.name() + ". "
+                + Names.nearest(place, names)
+                        .or(() -> Names.nearest(
+                                place, rows.stream().flatMap(List::stream).toList()))
+                        .map(name -> "Maybe you meant " + name.replaceAll("\\p{Cntrl}", " ") + "?")
+                        .orElseGet(this::numberAdvice));
+    }
+
+    private BadInputException ambiguous(String subject, int[] cities) {
+        String choices = Arrays.stream(cities)
+                .limit(MOST_LISTED)
+                .mapToObj(city -> "node:" + instance.nodeNumber(city))
+                .collect(Collectors.joining(", ", "", cities.length > MOST_LISTED ? " and so on" : ""));
+        return new BadInputException(
+                subject + " matches " + cities.length + " rows. Maybe choose one by its number: " + choices + ".");
+    }
+
+    private String numberAdvice() {
+        return "Maybe use a node number from " + instance.nodeNumber(0) + " to "
+                + instance.nodeNumber(instance.size() - 1) + ".";
+    }
+
+    private static int[] cities(int count, IntPredicate test) {
+        return IntStream.range(0, count).filter(test).toArray();
+    }
+
+    private static String fold(String text) {
+        return ACCENTS.matcher(Normalizer.normalize(text.strip(), Normalizer.Form.NFD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+}
