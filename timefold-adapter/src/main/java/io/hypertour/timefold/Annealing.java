@@ -8,9 +8,9 @@ import java.util.random.RandomGenerator;
  */
 final class Annealing {
     /** The first and last temperature, as shares of the mean leg between two stops. */
-    private static final double HOT = 0.7;
+    private static final double HOT = 2;
 
-    private static final double COLD = 0.03;
+    private static final double COLD = 0.05;
 
     private final Limits limits;
     private final double meanLeg;
@@ -26,7 +26,7 @@ final class Annealing {
         time = limits.remaining();
         // While it is hot the best plan seldom improves, which a limit on unimproved time would take for the end.
         cycles = limits.hasUnimprovedTime() || (!limits.hasTime() && limits.iterations() == Limits.NONE);
-        cycleLength = cycles ? 200 + 2L * stopCount : limits.iterations();
+        cycleLength = cycles ? 100 + stopCount / 10 : limits.iterations();
     }
 
     /** Sets the temperature for a step, and returns whether a new cycle starts with it. */

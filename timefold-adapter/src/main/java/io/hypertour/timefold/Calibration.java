@@ -21,6 +21,8 @@ final class Calibration {
     private double rate;
     private double slack;
     private boolean agrees;
+    private long firstStops;
+    private long dearFirstStops;
 
     /** Records that the plan got longer by a delta, and how it scored before and after. */
     void observe(Rating before, Rating after, double delta) {
@@ -34,6 +36,19 @@ final class Calibration {
                 fit();
             }
         }
+    }
+
+    /** Records the score before and after an empty vehicle got a stop. */
+    void observeFirstStop(Rating before, Rating after, double detour) {
+        if (fitted) {
+            firstStops++;
+            dearFirstStops += explains(before, after, (1 + TOLERANCE) * detour + slack) ? 0 : 1;
+        }
+    }
+
+    /** Returns whether using one more vehicle has nearly always cost nothing but its distance. */
+    boolean vehiclesAreFree() {
+        return (double) dearFirstStops < (1 - AGREEING_SHARE) * (double) firstStops;
     }
 
     private void fit() {

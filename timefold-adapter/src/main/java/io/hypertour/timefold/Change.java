@@ -87,6 +87,11 @@ record Change(List<Splice> splices, List<Integer> assigned, List<Integer> unassi
         return true;
     }
 
+    /** Returns whether the same stops are assigned afterwards. */
+    boolean keepsStops() {
+        return assigned.isEmpty() && unassigned.isEmpty();
+    }
+
     /** Returns how many list elements the change takes out and puts in. */
     int extent() {
         int extent = 0;

@@ -1,55 +1,56 @@
 package io.hypertour.timefold;
 
-import io.hypertour.problem.Neighbours;
 import java.util.Arrays;
 
 /**
  * The detours of inserting one stop in many places. Calls to the user's distances would take most of a search's time,
- * so the legs of the plan and those to a stop's neighbours are remembered.
+ * so the legs of the plan are remembered, and so are those of each stop unless there are very many.
  */
 final class Detours {
+    /** Their table takes 64 MB for each direction. */
+    private static final int MOST_TABULATED = 4_000;
+
     private final Geometry geometry;
-    private final Neighbours neighbours;
     private final int stopCount;
-    private final boolean symmetric;
-    /** By stop and rank of the neighbour; negative until needed. */
-    private final double[] toNeighbour;
+    /** The column of each stop. Near stops have near columns, so that few lines of the processor's cache are in use. */
+    private final int[] columns;
+    // By stop and column; 0 until needed.
+    private final float[][] departures;
+    private final float[][] arrivals;
 
     // By gap: where its leg was last seen to end, and its length.
     private final int[] legEnds;
     private final double[] legs;
 
-    // By other stop: the stop whose distance to it is known, and that distance.
-    private final int[] knownFor;
-    private final double[] known;
     private int stop;
+    private float[] fromStop = {};
+    private float[] toStop = {};
 
     Detours(Fleet fleet, Geometry geometry) {
         this.geometry = geometry;
-        neighbours = geometry.neighbours();
         stopCount = fleet.stopCount();
-        symmetric = geometry.allStops().isSymmetric();
-        toNeighbour = new double[stopCount * neighbours.count()];
+        columns = geometry.tourPositions();
+        departures = new float[stopCount][];
+        arrivals = geometry.allStops().isSymmetric() ? departures : new float[stopCount][];
         legEnds = new int[stopCount + fleet.routeCount()];
         legs = new double[legEnds.length];
-        knownFor = new int[stopCount];
-        known = new double[stopCount];
-        Arrays.fill(toNeighbour, -1);
         Arrays.fill(legEnds, Integer.MAX_VALUE);
-        Arrays.fill(knownFor, -1);
     }
 
     /** Sets the stop to be inserted. */
     void focusOn(int newStop) {
         stop = newStop;
-        for (int rank = 0, at = stop * neighbours.count(); rank < neighbours.count(); rank++, at++) {
-            int neighbour = neighbours.get(stop, rank);
-            if (toNeighbour[at] < 0) {
-                toNeighbour[at] = geometry.between(stop, neighbour);
-            }
-            knownFor[neighbour] = stop;
-            known[neighbour] = toNeighbour[at];
+        fromStop = row(departures);
+        toStop = row(arrivals);
+    }
+
+    private float[] row(float[][] table) {
+        if (stopCount > MOST_TABULATED) {
+            return fromStop;
+        } else if (table[stop] == null) {
+            table[stop] = new float[stopCount];
         }
+        return table[stop];
     }
 
     /** Returns a number for the gap after a stop, or at the start of a route. */
@@ -64,16 +65,20 @@ final class Detours {
             legEnds[gap] = end;
             legs[gap] = geometry.leg(route, previous, next);
         }
-        double arriving = symmetric && previous != Geometry.DEPOT ? to(previous) : geometry.leg(route, previous, stop);
-        double leaving = next != Geometry.DEPOT ? to(next) : geometry.leg(route, stop, next);
+        double arriving = previous == Geometry.DEPOT
+                ? geometry.leg(route, previous, stop)
+                : between(previous, stop, toStop, columns[previous]);
+        double leaving =
+                next == Geometry.DEPOT ? geometry.leg(route, stop, next) : between(stop, next, fromStop, columns[next]);
         return arriving + leaving - legs[gap];
     }
 
-    private double to(int other) {
-        if (knownFor[other] != stop) {
-            knownFor[other] = stop;
-            known[other] = geometry.between(stop, other);
+    private double between(int from, int to, float[] row, int column) {
+        if (column >= row.length) {
+            return geometry.between(from, to);
+        } else if (row[column] == 0) {
+            row[column] = (float) geometry.between(from, to);
         }
-        return known[other];
+        return row[column];
     }
 }

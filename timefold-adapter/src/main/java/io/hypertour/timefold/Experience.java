@@ -1,6 +1,8 @@
 package io.hypertour.timefold;
 
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers which insertions broke a hard constraint, to save score calculations. It knows nothing of the constraints
@@ -16,21 +18,24 @@ final class Experience {
 
     private static final int DOUBT = 64;
     private static final int RETRIES_FOR_A_VERDICT = 200;
-    private static final int LEG_FAILURES_FOR_A_VERDICT = 2;
-    private static final byte GOOD_LEG = -1;
+    private static final int STOPS_PER_DOUBT = 512;
+    private static final double MEMORY = 0.1;
 
     private final Plan plan;
     private final RandomGenerator random;
     /** Hashes of tried insertions, with the outcome in the lowest bit. */
     private final long[] outcomes;
-    /** For hashed legs, the failed insertions that would have made the leg, until one succeeds. */
-    private final byte[] legFailures;
 
+    private final Precedences precedences;
     private final int[][] hashedRoutes;
     private final long[] setHashes;
     private final long[] orderHashes;
     private long retries;
     private long successfulRetries;
+    private double feasibleRemovals;
+    private boolean doubting;
+    private boolean surveyed;
+    private @Nullable Fullness fullness;
 
     Experience(Plan plan, RandomGenerator random) {
         this.plan = plan;
@@ -38,29 +43,81 @@ final class Experience {
         int size = Integer.highestOneBit(
                 Math.min(1 << 10, Math.max(16, plan.fleet().stopCount())) << 10);
         outcomes = new long[size];
-        legFailures = new byte[size];
+        precedences = new Precedences(plan);
         hashedRoutes = new int[plan.fleet().routeCount()][];
         setHashes = new long[hashedRoutes.length];
         orderHashes = new long[hashedRoutes.length];
     }
 
+    /** Records the score of a feasible plan after stops were taken out. */
+    void recordRemoval(Rating rating) {
+        feasibleRemovals += MEMORY * ((rating.isFeasible() ? 1 : 0) - feasibleRemovals);
+    }
+
+    boolean removalsKeepFeasible() {
+        return feasibleRemovals > 0.5;
+    }
+
+    /** Looks for the {@link Fullness} of routes, the first time. The plan must be the committed one. */
+    void surveyOnce(BooleanSupplier stop) {
+        if (!surveyed) {
+            surveyed = true;
+            fullness = Fullness.survey(plan, random, stop);
+        }
+    }
+
+    /** Returns what alone decides whether a stop fits, if anything does. */
+    @Nullable
+    Fullness fullness() {
+        return fullness;
+    }
+
+    /** Records the score of a plan that was expected to be feasible. */
+    void recordPlan(Rating rating) {
+        if (fullness != null && !fullness.survives(rating)) {
+            fullness = null;
+        }
+    }
+
+    /** Returns whether the changes since the plan was committed are expected to break it. */
+    boolean expectsBreak() {
+        for (int i = 0; fullness != null && i < plan.uncommitted().size(); i++) {
+            if (fullness.room(plan.uncommitted().get(i)) < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Decides whether the next stop is also tried where its precedences advise against it. */
+    void drawDoubt() {
+        doubting = fullness == null && random.nextInt(STOPS_PER_DOUBT) == 0;
+    }
+
+    /** Returns the first index of a route that is worth trying. */
+    int firstGap(int route, int stop) {
+        return doubting || fullness != null ? 0 : precedences.firstGap(route, stop);
+    }
+
+    /** Returns the last index of a route that is worth trying, or -1. */
+    int lastGap(int route, int stop) {
+        if (fullness != null) {
+            return fullness.weight(stop) <= fullness.room(route) ? plan.size(route) : -1;
+        }
+        return doubting ? plan.size(route) : precedences.lastGap(route, stop);
+    }
+
     /** Returns whether a stop that breaks a route in one place has nearly always broken it in other places too. */
     boolean isPlaceIrrelevant() {
-        return retries >= RETRIES_FOR_A_VERDICT && successfulRetries * 200 < retries;
+        return !precedences.orderMatters() && retries >= RETRIES_FOR_A_VERDICT && successfulRetries * 200 < retries;
     }
 
     /** The retry flag says that the stop has just failed elsewhere in the same route. */
     Forecast forecast(int route, int index, int stop, boolean retry) {
-        boolean anyPlace = isPlaceIrrelevant();
-        if (retry && anyPlace) {
+        if (index > lastGap(route, stop) || index < firstGap(route, stop)) {
+            return Forecast.BREAKS;
+        } else if (retry && isPlaceIrrelevant()) {
             return random.nextInt(16 * DOUBT) == 0 ? Forecast.UNKNOWN : Forecast.BREAKS;
-        }
-        if (!anyPlace && retries >= RETRIES_FOR_A_VERDICT) {
-            int failures = Math.max(
-                    failures(plan.stopOrDepot(route, index - 1), stop), failures(stop, plan.stopOrDepot(route, index)));
-            if (failures >= LEG_FAILURES_FOR_A_VERDICT && random.nextInt(failures * failures) != 0) {
-                return Forecast.BREAKS;
-            }
         }
         long key = key(route, index, stop);
         long known = outcomes[slot(key)];
@@ -70,7 +127,7 @@ final class Experience {
         return (known & 1) == 1 ? Forecast.FITS : Forecast.BREAKS;
     }
 
-    /** Records a trial. The plan must not hold the stop yet. */
+    /** Records a trial, and may make others to explain its failure. The plan must not hold the stop yet. */
     void record(int route, int index, int stop, boolean retry, boolean fits) {
         long key = key(route, index, stop);
         outcomes[slot(key)] = fits ? key | 1 : key & ~1L;
@@ -78,25 +135,13 @@ final class Experience {
             retries++;
             successfulRetries += fits ? 1 : 0;
         }
-        recordLeg(plan.stopOrDepot(route, index - 1), stop, fits);
-        recordLeg(stop, plan.stopOrDepot(route, index), fits);
-    }
-
-    private void recordLeg(int from, int to, boolean fits) {
-        int slot = legSlot(from, to);
-        if (fits) {
-            legFailures[slot] = GOOD_LEG;
-        } else if (legFailures[slot] != GOOD_LEG && legFailures[slot] < Byte.MAX_VALUE) {
-            legFailures[slot]++;
+        if (removalsKeepFeasible() && fullness == null && !isPlaceIrrelevant()) {
+            if (fits) {
+                precedences.allow(route, index, stop);
+            } else {
+                precedences.investigate(route, index, stop);
+            }
         }
-    }
-
-    private int failures(int from, int to) {
-        return from == Geometry.DEPOT || to == Geometry.DEPOT ? 0 : legFailures[legSlot(from, to)];
-    }
-
-    private int legSlot(int from, int to) {
-        return slot(mix(((long) from << 32) + to));
     }
 
     private long key(int route, int index, int stop) {

@@ -53,6 +53,11 @@ final class Fleet {
         return ranges.isEmpty() || ranges.get(route).get(stop);
     }
 
+    /** Returns whether each vehicle has a value range of its own. */
+    boolean hasRanges() {
+        return !ranges.isEmpty();
+    }
+
     /** Returns whether stops may stay unassigned. */
     boolean hasOptionalStops() {
         return optionalStops;

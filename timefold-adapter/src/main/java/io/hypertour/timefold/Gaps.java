@@ -7,10 +7,14 @@ import java.util.random.RandomGenerator;
 /** The places worth trying for one stop, handed out by increasing detour. Reused from stop to stop. */
 final class Gaps {
     private static final int EMPTY_ROUTES_SEEN = 8;
+    /** In a longer stretch of a route, only the gaps beside neighbours and at the ends are looked at. */
+    private static final int LONGEST_SCAN = 64;
+    /** One gap in so many is overlooked, so that the same removal can end in different plans. */
+    private static final int BLINK = 100;
 
     private final Plan plan;
     private final Fleet fleet;
-    private final Geometry geometry;
+    private final Neighbours neighbours;
     private final RandomGenerator random;
     private final Detours costs;
     private final RouteSet nearRoutes;
@@ -27,7 +31,7 @@ final class Gaps {
 
     Gaps(Plan plan, Geometry geometry, RandomGenerator random) {
         this.plan = plan;
-        this.geometry = geometry;
+        neighbours = geometry.neighbours();
         this.random = random;
         fleet = plan.fleet();
         costs = new Detours(fleet, geometry);
@@ -36,30 +40,68 @@ final class Gaps {
     }
 
     /** Collects the gaps beside the stop's neighbours, the ends of their routes and of the given ones, and an empty route. */
-    void collectNear(int newStop, RouteSet also, double longestDetour) {
-        begin(newStop);
-        longest = longestDetour;
-        nearRoutes.clear();
-        Neighbours neighbours = geometry.neighbours();
-        for (int rank = 0; rank < neighbours.count(); rank++) {
-            int neighbour = neighbours.get(stop, rank);
-            int route = plan.routeOf(neighbour);
-            if (route != Routes.UNASSIGNED) {
-                add(route, plan.indexOf(neighbour));
-                add(route, plan.indexOf(neighbour) + 1);
-                nearRoutes.add(route);
-            }
+    void collectNear(int newStop, RouteSet also) {
+        begin(newStop, Double.POSITIVE_INFINITY, also);
+        for (int i = 0; i < nearRoutes.size(); i++) {
+            addBesideNeighboursAndEnds(nearRoutes.get(i));
         }
-        for (int i = 0; i < also.size(); i++) {
-            nearRoutes.add(also.get(i));
+        int empty = nearestEmptyRoute(EMPTY_ROUTES_SEEN);
+        if (empty != Routes.UNASSIGNED) {
+            add(empty, plan.size(empty));
         }
+    }
+
+    /**
+     * Collects the gaps that experience finds worth trying in the routes of the stop's neighbours, the given ones and an
+     * empty one. It overlooks a few at random.
+     */
+    void collectPromising(int newStop, RouteSet also, double longestDetour, Experience experience) {
+        begin(newStop, longestDetour, also);
+        // A search with a bound makes many cheap attempts, so each needs to see only a few vehicles.
+        int empty = nearestEmptyRoute(1);
+        if (empty != Routes.UNASSIGNED) {
+            nearRoutes.add(empty);
+        }
+        boolean firstFits = experience.fullness() != null;
         for (int i = 0; i < nearRoutes.size(); i++) {
             int route = nearRoutes.get(i);
-            add(route, fleet.firstFree(route));
-            add(route, plan.size(route));
+            int last = experience.lastGap(route, stop);
+            if (last < 0 || !fleet.allows(route, stop)) {
+                continue;
+            }
+            int first = Math.max(fleet.firstFree(route), experience.firstGap(route, stop));
+            if (last - first > LONGEST_SCAN) {
+                addBesideNeighboursAndEnds(route);
+            } else if (first <= last) {
+                scan(route, first, last, firstFits);
+            }
         }
-        // A search with a bound makes many cheap attempts, so each needs to see only a few vehicles.
-        addNearestEmptyRoute(longest == Double.POSITIVE_INFINITY ? EMPTY_ROUTES_SEEN : 1);
+    }
+
+    private void scan(int route, int first, int last, boolean shortestOnly) {
+        int[] stops = plan.route(route);
+        int previous = first == 0 ? Geometry.DEPOT : stops[first - 1];
+        for (int index = first; index <= last; index++) {
+            int next = index == stops.length ? Geometry.DEPOT : stops[index];
+            double detour = costs.of(route, previous, next);
+            if (detour <= longest && random.nextInt(BLINK) != 0) {
+                keep(route, index, detour);
+                longest = shortestOnly ? detour : longest;
+            }
+            previous = next;
+        }
+    }
+
+    private void addBesideNeighboursAndEnds(int route) {
+        for (int rank = 0; rank < neighbours.count(); rank++) {
+            int neighbour = neighbours.get(stop, rank);
+            if (plan.routeOf(neighbour) == route) {
+                add(route, plan.indexOf(neighbour));
+                add(route, plan.indexOf(neighbour) + 1);
+            }
+        }
+        add(route, fleet.firstFree(route));
+        add(route, plan.size(route));
     }
 
     /** Collects every gap of the plan that the last {@link #collectNear} left out. */
@@ -72,14 +114,25 @@ final class Gaps {
         }
     }
 
-    private void begin(int newStop) {
+    private void begin(int newStop, double longestDetour, RouteSet also) {
         stop = newStop;
+        longest = longestDetour;
         count = 0;
         round++;
         costs.focusOn(stop);
+        nearRoutes.clear();
+        for (int i = 0; i < also.size(); i++) {
+            nearRoutes.add(also.get(i));
+        }
+        for (int rank = 0; rank < neighbours.count(); rank++) {
+            int route = plan.routeOf(neighbours.get(stop, rank));
+            if (route != Routes.UNASSIGNED) {
+                nearRoutes.add(route);
+            }
+        }
     }
 
-    private void addNearestEmptyRoute(int among) {
+    private int nearestEmptyRoute(int among) {
         int[] open = fleet.openRoutes();
         int nearest = Routes.UNASSIGNED;
         double shortest = Double.POSITIVE_INFINITY;
@@ -90,6 +143,9 @@ final class Gaps {
         for (int i = 0, seen = 0; i < Math.min(open.length, 4 * among) && seen < among; i++) {
             int route = open[small ? (offset + i) % open.length : random.nextInt(open.length)];
             if (isEmpty(route) && fleet.allows(route, stop)) {
+                if (among == 1) {
+                    return route;
+                }
                 seen++;
                 double detour = detour(route, plan.size(route));
                 if (detour < shortest) {
@@ -98,9 +154,7 @@ final class Gaps {
                 }
             }
         }
-        if (nearest != Routes.UNASSIGNED) {
-            add(nearest, plan.size(nearest));
-        }
+        return nearest;
     }
 
     /** Returns whether a route has no stops but pinned ones. */
@@ -118,9 +172,12 @@ final class Gaps {
         }
         added[id] = round;
         double detour = detour(route, index);
-        if (detour > longest) {
-            return;
+        if (detour <= longest) {
+            keep(route, index, detour);
         }
+    }
+
+    private void keep(int route, int index, double detour) {
         if (count == routes.length) {
             routes = Arrays.copyOf(routes, 2 * count);
             indices = Arrays.copyOf(indices, 2 * count);

@@ -1,11 +1,14 @@
 package io.hypertour.timefold;
 
+import io.hypertour.construction.Construction;
+import io.hypertour.problem.DistanceFunction;
 import io.hypertour.problem.Neighbours;
 import io.hypertour.problem.Tsp;
 import io.hypertour.timefold.Change.Splice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +19,13 @@ final class Geometry {
     static final int DEPOT = -1;
 
     private static final int NEIGHBOURS = 48;
+    private static final int CALLS_PER_LOOK = 1_024;
 
     private final Fleet fleet;
     private final RouteDistance<Object, Object> distance;
     private final BooleanSupplier stop;
     private @Nullable Tsp allStops;
+    private int @Nullable [] tourPositions;
     private @Nullable Neighbours neighbours;
 
     Geometry(Fleet fleet, Class<?> distanceClass, BooleanSupplier stop) {
@@ -105,9 +110,39 @@ final class Geometry {
             allStops = readyTsp(0, IntStream.range(0, count).toArray())
                     .map(tsp -> tsp.select(
                             IntStream.range(tsp.size() - count, tsp.size()).toArray()))
-                    .orElseGet(() -> Tsp.of(count, (from, to) -> from == to ? 0 : between(from, to)));
+                    .orElseGet(() -> tspOf(count, this::between));
         }
         return allStops;
+    }
+
+    /** Returns each stop's position in a greedy tour of all stops. Callers must not change the array. */
+    int[] tourPositions() {
+        if (tourPositions == null) {
+            int[] tour = Construction.greedyEdge().build(allStops(), new SplittableRandom(0), stop);
+            tourPositions = new int[tour.length];
+            for (int position = 0; position < tour.length; position++) {
+                tourPositions[tour[position]] = position;
+            }
+        }
+        return tourPositions;
+    }
+
+    /**
+     * Returns the problem with these distances. Filling its table cannot be cut short, so after the stop signal the
+     * distances are no longer asked for and count as 0. Whatever is made of such a problem must be judged by the score.
+     */
+    Tsp tspOf(int size, DistanceFunction function) {
+        boolean[] filling = {true};
+        boolean[] stopped = {false};
+        int[] calls = {0};
+        Tsp tsp = Tsp.of(size, (from, to) -> {
+            if (filling[0] && !stopped[0] && ++calls[0] % CALLS_PER_LOOK == 0) {
+                stopped[0] = stop.getAsBoolean();
+            }
+            return from == to || stopped[0] ? 0 : function.between(from, to);
+        });
+        filling[0] = false;
+        return tsp;
     }
 
     Neighbours neighbours() {

@@ -74,7 +74,7 @@ public final class Hypertour {
         return with(copy -> copy.mode = Settings.Mode.HYPER_HEURISTIC);
     }
 
-    /** Ends the phase after this time. The search plans its schedule to use all of it. */
+    /** Ends the phase after this time, if the solver has that much. The search plans to use all of it. */
     public Hypertour withSpentLimit(Duration limit) {
         return with(copy -> copy.spentLimit = Settings.requireNotNegative("spentLimit", limit));
     }
@@ -124,7 +124,7 @@ public final class Hypertour {
         return solverConfig.copyConfig().withPhases(phases.toArray(new PhaseConfig<?>[0]));
     }
 
-    /** Returns the phase, to go among phases of your own. It cannot see the solver's time limit, so give it one. */
+    /** Returns the phase, to go among phases of your own. If others follow, it takes half of the solver's time. */
     public CustomPhaseConfig phase() {
         return phaseOf(settings.iterationLimit == null ? OPEN_ENDED_SLICES : COUNTED_SLICES, settings.mode);
     }
@@ -153,7 +153,7 @@ public final class Hypertour {
 
     private CustomPhaseConfig phaseOf(int slices, Settings.Mode mode) {
         Settings copy = settings.copy();
-        copy.slices = slices;
+        copy.commands = slices;
         copy.mode = mode;
         return new CustomPhaseConfig()
                 .withCustomPhaseCommandList(Collections.nCopies(slices, new HypertourPhase<>(copy)));
@@ -177,16 +177,13 @@ public final class Hypertour {
             return;
         }
         Long spent = termination.calculateTimeMillisSpentLimit();
-        if (settings.spentLimit == null && spent != null) {
-            // The solver's clock starts before the phase does.
-            settings.spentLimit = Duration.ofMillis(sharesTime ? spent / 2 : spent - Math.min(spent / 50, 200));
-        }
-        Long unimproved = termination.calculateUnimprovedTimeMillisSpentLimit();
-        if (settings.unimprovedSpentLimit == null
-                && unimproved != null
-                && termination.getTerminationCompositionStyle() != TerminationCompositionStyle.AND) {
-            settings.unimprovedSpentLimit = Duration.ofMillis(unimproved);
-        }
+        Long unimproved = termination.getTerminationCompositionStyle() == TerminationCompositionStyle.AND
+                ? null
+                : termination.calculateUnimprovedTimeMillisSpentLimit();
+        settings.configuredTime = SolverTime.of(
+                Objects.requireNonNullElse(spent, Limits.NONE),
+                sharesTime,
+                Objects.requireNonNullElse(unimproved, Limits.NONE));
     }
 
     private static List<PhaseConfig<?>> basicVariableConstructions(SolverConfig config) {

@@ -42,14 +42,14 @@ public final class HypertourMoves<S> implements MoveIteratorFactory<S, Move<S>> 
     /** Creates a selector of all uniform moves, chosen by the choice function. */
     public HypertourMoves() {}
 
-    /** Sets the full name of your {@link RouteDistance}, which aims the moves at near neighbours and allows LK. */
+    /** Sets the full name of your {@link RouteDistance}, which aims the moves at near neighbours and allows LK and REINSERT. */
     public void setDistanceClass(String name) {
         distanceClass = DistanceClass.named(name);
     }
 
     /**
-     * Sets the kinds of move, separated by commas: RRS, RI, RIS, RS, RSS, SS, RRIS, RRSS, RSIS, RSSS, TAILS, ASSIGN and
-     * LK. The default is all that the model can use.
+     * Sets the kinds of move, separated by commas: RRS, RI, RIS, RS, RSS, SS, RRIS, RRSS, RSIS, RSSS, TAILS, ASSIGN, LK
+     * and REINSERT. The default is all that the model can use.
      */
     public void setMoves(String names) {
         kinds = Arrays.stream(names.split(",", -1))
@@ -82,15 +82,23 @@ public final class HypertourMoves<S> implements MoveIteratorFactory<S, Move<S>> 
         if (chooser != null) {
             return chooser;
         }
-        if (distanceClass == null && kinds.contains(MoveKind.LK)) {
-            throw new IllegalArgumentException(
-                    "The move (LK) needs distances. Maybe set the property distanceClass, or leave LK out.");
+        for (MoveKind kind : kinds) {
+            if (distanceClass == null && kind.needsDistances()) {
+                throw new IllegalArgumentException(
+                        "The move (%s) needs distances. Maybe set the property distanceClass, or leave it out."
+                                .formatted(kind.name()));
+            }
         }
         WorkingSolution<S> working = new WorkingSolution<>(scoreDirector);
+        if (kinds.contains(MoveKind.REINSERT) && working.fleet().hasOptionalStops()) {
+            throw new IllegalArgumentException("The move (REINSERT) needs a list without allowsUnassignedValues. "
+                    + "Maybe leave it out, or use the HypertourPhase.");
+        }
         Geometry geometry = distanceClass == null ? null : new Geometry(working.fleet(), distanceClass, () -> false);
         List<MoveKind> used = kinds.isEmpty() ? MoveKind.usefulFor(working.fleet(), geometry != null) : kinds;
         Selection selection = learns ? Selection.choiceFunction() : Selection.random();
-        chooser = new MoveChooser<>(working, geometry, used, selection, learns && used.size() > 1);
+        chooser = new MoveChooser<>(
+                working, geometry, used, selection, learns && (used.size() > 1 || used.contains(MoveKind.REINSERT)));
         return chooser;
     }
 

@@ -14,7 +14,6 @@ import java.time.format.DateTimeParseException;
  *   <customPhaseCommandClass>io.hypertour.timefold.HypertourPhase</customPhaseCommandClass>
  *   <customProperties>
  *     <property name="distanceClass" value="org.acme.Driving"/>
- *     <property name="spentLimit" value="PT10S"/>
  *   </customProperties>
  * </customPhase>
  * }</pre>
@@ -62,7 +61,7 @@ public final class HypertourPhase<S> implements PhaseCommand<S> {
         }
     }
 
-    /** Sets the time for the phase, such as {@code PT30S}. */
+    /** Sets the time for the phase, such as {@code PT30S}. By default it goes by the solver's termination. */
     public void setSpentLimit(String duration) {
         settings.spentLimit = parse("spentLimit", duration);
     }
@@ -82,18 +81,12 @@ public final class HypertourPhase<S> implements PhaseCommand<S> {
         settings.seed = seed;
     }
 
-    /**
-     * Says how many times the phase lists this command, 1 by default. Timefold publishes the best solution after each
-     * command; the commands share one search and its limits.
-     */
-    public void setSlices(int slices) {
-        Settings.requireAtLeast("slices", slices, 1);
-        settings.slices = slices;
-    }
-
     @Override
     public void changeWorkingSolution(PhaseCommandContext<S> context) {
-        WorkingSolution.runOf(context, working -> new Run(working, settings)).slice(context::isPhaseTerminated);
+        RunningPhase phase = RunningPhase.of(context);
+        SolverTime time = phase == null ? settings.configuredTime : phase.time();
+        WorkingSolution.runOf(context, working -> new Run(working, settings, time))
+                .command(context::isPhaseTerminated, phase == null ? null : phase::publish);
     }
 
     private static Duration parse(String name, String duration) {

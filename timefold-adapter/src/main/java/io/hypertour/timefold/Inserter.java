@@ -1,7 +1,6 @@
 package io.hypertour.timefold;
 
 import io.hypertour.timefold.Experience.Forecast;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Puts an unassigned stop into the plan. The detour orders the places to try, and the score picks among them. */
@@ -11,12 +10,9 @@ final class Inserter {
     private static final int MOST_FITTING_TRIALS = 10;
 
     private static final int MOST_FITTING_TRIALS_UNCALIBRATED = 3;
-    /** One gap in so many is overlooked, so that the same removal can end in different plans. */
-    private static final int BLINK = 100;
 
     private final Plan plan;
     private final Calibration calibration;
-    private final RandomGenerator random;
     private final Gaps gaps;
     private final Experience experience;
     private final RouteSet refusing;
@@ -26,12 +22,11 @@ final class Inserter {
 
     private record Trial(int route, int[] stops, Rating rating) {}
 
-    Inserter(Plan plan, Geometry geometry, Calibration calibration, RandomGenerator random) {
+    Inserter(Plan plan, Gaps gaps, Experience experience, Calibration calibration) {
         this.plan = plan;
+        this.gaps = gaps;
+        this.experience = experience;
         this.calibration = calibration;
-        this.random = random;
-        gaps = new Gaps(plan, geometry, random);
-        experience = new Experience(plan, random);
         refusing = new RouteSet(plan.fleet().routeCount());
     }
 
@@ -43,11 +38,12 @@ final class Inserter {
      * @param thorough whether to search the whole plan when no place nearby fits
      * @return the new score
      */
-    Rating insertByScore(int stop, Rating base, RouteSet also, boolean thorough) {
+    Rating insert(int stop, Rating base, RouteSet also, boolean thorough) {
         best = null;
         fitting = 0;
         refusing.clear();
-        gaps.collectNear(stop, also, Double.POSITIVE_INFINITY);
+        experience.drawDoubt();
+        gaps.collectNear(stop, also);
         tryGaps(stop, base);
         boolean optional = plan.fleet().hasOptionalStops();
         if (fitting == 0 && (thorough || (best == null && !optional))) {
@@ -95,50 +91,13 @@ final class Inserter {
             }
             if (!plan.fleet().hasOptionalStops()) {
                 calibration.observe(base, rating, gaps.detour());
+                if (fits && plan.size(route) == 0) {
+                    calibration.observeFirstStop(base, rating, gaps.detour());
+                }
             }
             if (best == null || rating.isBetterThan(best.rating())) {
                 best = new Trial(route, stops, rating);
             }
         }
-    }
-
-    /**
-     * Inserts the stop into a feasible plan at the shortest detour that keeps it feasible. This suits a score that
-     * follows the distance, and needs a score calculation only where experience has no answer.
-     *
-     * @param longest the longest detour of interest
-     * @param home a route that held the stop together with all it holds now, or UNASSIGNED
-     * @return the detour, or infinity if the stop was not inserted
-     */
-    double insertByDetour(int stop, double longest, RouteSet also, int home) {
-        refusing.clear();
-        gaps.collectNear(stop, also, longest);
-        int trials = 0;
-        while (trials < MOST_TRIALS && gaps.next()) {
-            if (random.nextInt(BLINK) == 0) {
-                continue;
-            }
-            int route = gaps.route();
-            int index = gaps.index();
-            boolean retry = refusing.contains(route);
-            Forecast forecast = route == home && experience.isPlaceIrrelevant()
-                    ? Forecast.FITS
-                    : experience.forecast(route, index, stop, retry);
-            if (forecast != Forecast.BREAKS) {
-                int[] stops = plan.withStop(route, index, stop);
-                boolean fits = forecast == Forecast.FITS;
-                if (!fits) {
-                    trials++;
-                    fits = plan.rateWith(route, stops).isZeroAbove(calibration.level());
-                    experience.record(route, index, stop, retry, fits);
-                }
-                if (fits) {
-                    plan.set(route, stops);
-                    return gaps.detour();
-                }
-            }
-            refusing.add(route);
-        }
-        return Double.POSITIVE_INFINITY;
     }
 }

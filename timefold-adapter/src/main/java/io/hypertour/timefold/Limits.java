@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** When one run of a phase must end. As a signal it says that the time has come, and then stays raised. */
+/** When one run of a phase must end. As a signal, for any thread, it says that the time has come and then stays raised. */
 final class Limits implements BooleanSupplier {
     static final long NONE = Long.MAX_VALUE;
 
@@ -18,16 +18,20 @@ final class Limits implements BooleanSupplier {
     private final long unimprovedTime;
     private final long iterations;
     private final BooleanSupplier signal;
-    private BooleanSupplier phaseTerminated = () -> false;
-    private long lastImprovement = NONE;
-    private boolean raised;
+    private volatile BooleanSupplier phaseTerminated = () -> false;
+    private volatile long lastImprovement = NONE;
+    private volatile boolean raised;
 
-    Limits(Settings settings, int stopCount) {
+    Limits(Settings settings, SolverTime solver, int stopCount) {
         long allowed = Math.min(
                 nanos(settings.spentLimit),
                 nanos(settings.deadline == null ? null : Duration.between(Instant.now(), settings.deadline)));
+        // A construction takes what it needs, until the solver ends it.
+        if (settings.mode != Settings.Mode.CONSTRUCTION) {
+            allowed = Math.min(allowed, nanos(allowed == NONE ? solver.share() : solver.left()));
+        }
         time = allowed == NONE ? NONE : Math.max(0, allowed - RESERVE_PER_STOP * stopCount);
-        unimprovedTime = nanos(settings.unimprovedSpentLimit);
+        unimprovedTime = Math.min(nanos(settings.unimprovedSpentLimit), nanos(solver.unimproved()));
         iterations = settings.iterationLimit == null ? NONE : settings.iterationLimit;
         signal = settings.stop;
     }
@@ -47,10 +51,12 @@ final class Limits implements BooleanSupplier {
     public boolean getAsBoolean() {
         if (!raised) {
             long now = elapsed();
-            raised = now >= time
+            if (now >= time
                     || now - lastImprovement >= unimprovedTime
                     || signal.getAsBoolean()
-                    || phaseTerminated.getAsBoolean();
+                    || phaseTerminated.getAsBoolean()) {
+                raised = true;
+            }
         }
         return raised;
     }

@@ -14,10 +14,12 @@ record MoveKind(String name, @Nullable Heuristic heuristic) {
     static final MoveKind ASSIGN = new MoveKind("ASSIGN", null);
     /** Reorders a route with Lin-Kernighan. */
     static final MoveKind LK = new MoveKind("LK", null);
+    /** Takes nearby strings of stops out and inserts them again. */
+    static final MoveKind REINSERT = new MoveKind("REINSERT", null);
 
     private static final List<MoveKind> ALL = Stream.concat(
                     Arrays.stream(Heuristic.values()).map(heuristic -> new MoveKind(heuristic.name(), heuristic)),
-                    Stream.of(TAILS, ASSIGN, LK))
+                    Stream.of(TAILS, ASSIGN, LK, REINSERT))
             .toList();
 
     static MoveKind named(String name) {
@@ -28,11 +30,17 @@ record MoveKind(String name, @Nullable Heuristic heuristic) {
                         .formatted(name, ALL.stream().map(MoveKind::name).toList())));
     }
 
+    boolean needsDistances() {
+        return equals(LK) || equals(REINSERT);
+    }
+
+    /** Returns the kinds for a selector that names none. */
     static List<MoveKind> usefulFor(Fleet fleet, boolean hasDistances) {
         return ALL.stream()
                 .filter(kind -> kind != TAILS || fleet.openRoutes().length > 1)
                 .filter(kind -> kind != ASSIGN || fleet.hasOptionalStops())
-                .filter(kind -> kind != LK || hasDistances)
+                .filter(kind -> hasDistances || !kind.needsDistances())
+                .filter(kind -> kind != REINSERT || (fleet.openRoutes().length > 1 && !fleet.hasOptionalStops()))
                 .toList();
     }
 }

@@ -23,6 +23,7 @@ final class Plan implements Routes {
     private final boolean[] appliedAssigned;
     private @Nullable Rating appliedRating;
     private final RouteSet unapplied;
+    private long scoreCalculations;
 
     private final int[][] committed;
     private final RouteSet uncommitted;
@@ -36,7 +37,7 @@ final class Plan implements Routes {
         Arrays.fill(routeOf, UNASSIGNED);
         for (int route = 0; route < routes.length; route++) {
             routes[route] = working.stops(route, 0, working.size(route));
-            locate(route);
+            locate(route, 0);
         }
         applied = routes.clone();
         committed = routes.clone();
@@ -102,8 +103,17 @@ final class Plan implements Routes {
                 routeOf[stop] = UNASSIGNED;
             }
         }
+        replace(route, stops, 0);
+    }
+
+    /** Inserts an unassigned stop. */
+    void insert(int route, int index, int stop) {
+        replace(route, withStop(route, index, stop), index);
+    }
+
+    private void replace(int route, int[] stops, int firstChange) {
         routes[route] = stops;
-        locate(route);
+        locate(route, firstChange);
         unapplied.add(route);
         uncommitted.add(route);
     }
@@ -119,9 +129,14 @@ final class Plan implements Routes {
         return new Splice(route, index, index, new int[] {stop}).appliedTo(routes[route]);
     }
 
-    private void locate(int route) {
+    /** Returns a route's pinned stops followed by these, leaving the plan as it is. */
+    int[] withOnly(int route, int... stops) {
+        return new Splice(route, fleet.firstFree(route), size(route), stops).appliedTo(routes[route]);
+    }
+
+    private void locate(int route, int from) {
         int[] stops = routes[route];
-        for (int index = 0; index < stops.length; index++) {
+        for (int index = from; index < stops.length; index++) {
             routeOf[stops[index]] = route;
             indexOf[stops[index]] = index;
         }
@@ -129,6 +144,20 @@ final class Plan implements Routes {
 
     /** Brings the working solution up to date and returns its score. */
     Rating rate() {
+        flush();
+        if (appliedRating == null) {
+            appliedRating = working.rate();
+            scoreCalculations++;
+        }
+        return appliedRating;
+    }
+
+    long scoreCalculations() {
+        return scoreCalculations;
+    }
+
+    /** Brings the working solution up to date. */
+    void flush() {
         if (working.hasDeclarativeShadows()) {
             unassignOneByOne();
         }
@@ -162,10 +191,6 @@ final class Plan implements Routes {
             working.apply(new Change(splices, assigned, unassigned));
             appliedRating = null;
         }
-        if (appliedRating == null) {
-            appliedRating = working.rate();
-        }
-        return appliedRating;
     }
 
     /** Of several stops unassigned in one move, Timefold 2.2 updates the declarative shadow variables of only one. */
@@ -216,6 +241,41 @@ final class Plan implements Routes {
             }
         }
         return false;
+    }
+
+    /** Returns whether as many stops are assigned as in the committed plan. */
+    boolean keepsCommittedStops() {
+        int surplus = 0;
+        for (int i = 0; i < uncommitted.size(); i++) {
+            surplus += size(uncommitted.get(i)) - committed[uncommitted.get(i)].length;
+        }
+        return surplus == 0;
+    }
+
+    /** Returns what turns the committed plan into this one. Both must have the same stops. */
+    Change changeSinceCommit() {
+        return Change.of(IntStream.range(0, uncommitted.size())
+                .map(uncommitted::get)
+                .mapToObj(route -> Splice.between(route, 0, committed[route], routes[route]))
+                .filter(splice -> !splice.isEmpty())
+                .toArray(Splice[]::new));
+    }
+
+    /** Commits to the working solution, in which others have rearranged the same stops since the last flush. */
+    void reload() {
+        for (int route : fleet.openRoutes()) {
+            if (!working.holds(route, routes[route])) {
+                set(route, working.stops(route, 0, working.size(route)));
+                applied[route] = routes[route];
+            }
+        }
+        appliedRating = null;
+        commit();
+    }
+
+    /** Returns the routes that may differ from the committed plan. */
+    RouteSet uncommitted() {
+        return uncommitted;
     }
 
     int[][] snapshot() {

@@ -4,6 +4,7 @@ import io.hypertour.construction.Construction;
 import io.hypertour.timefold.Change.Splice;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
@@ -47,7 +48,7 @@ final class PlanConstruction {
         int[] empty = plan.route(route);
         RouteProblem problem = new RouteProblem(plan, geometry, route, plan.unassignedFor(route));
         int[] stops = problem.stopsOf(Construction.greedyEdge().build(problem.tsp(), random, stop));
-        int[] greedy = new Splice(route, empty.length, empty.length, stops).appliedTo(empty);
+        int[] greedy = plan.withOnly(route, stops);
         plan.set(route, greedy);
         Rating rating = plan.rate();
         if (!stop.getAsBoolean() && (!rating.isFeasible() || calibration.findsDisagreement(plan, geometry, random))) {
@@ -61,15 +62,20 @@ final class PlanConstruction {
 
     /** Goes along a greedy tour of all stops, so that nearly every stop has a neighbour that is placed already. */
     private void insertOneByOne() {
-        int[] waiting = Arrays.stream(Construction.greedyEdge().build(geometry.allStops(), random, stop))
+        int[] positions = geometry.tourPositions();
+        int[] waiting = IntStream.range(0, positions.length)
                 .filter(this::isUnassigned)
+                .boxed()
+                .sorted(Comparator.comparingInt(waiter -> positions[waiter]))
+                .mapToInt(Integer::intValue)
                 .toArray();
-        Inserter inserter = new Inserter(plan, geometry, calibration, random);
+        Inserter inserter =
+                new Inserter(plan, new Gaps(plan, geometry, random), new Experience(plan, random), calibration);
         RouteSet lastUsed = new RouteSet(fleet.routeCount());
         Rating rating = plan.rate();
         int placed = 0;
         for (; placed < waiting.length && !stop.getAsBoolean(); placed++) {
-            rating = inserter.insertByScore(waiting[placed], rating, lastUsed, true);
+            rating = inserter.insert(waiting[placed], rating, lastUsed, true);
             if (!isUnassigned(waiting[placed])) {
                 lastUsed.clear();
                 lastUsed.add(plan.routeOf(waiting[placed]));

@@ -2,10 +2,10 @@ package io.hypertour.timefold;
 
 import io.hypertour.selection.Selection;
 import io.hypertour.selection.Selector;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +13,13 @@ import org.jspecify.annotations.Nullable;
  * nearby stops, which then gets a batch of attempts under simulated annealing.
  */
 final class PlanSearch implements Stage {
-    private static final int REINSERTIONS_PER_STEP = 40;
+    /** A step makes about as many attempts at reinsertion as there are stops, within these bounds. */
+    private static final int FEWEST_REINSERTIONS = 30;
+
+    private static final int MOST_REINSERTIONS = 200;
     private static final int MOVES_PER_STEP = 20;
+    /** The work of a batch of moves. Counting an LK move in these keeps it from taking most of the time. */
+    private static final double WORK_PER_STEP = 2_000;
     /** Without limits, the search ends after a cycle that gains less than this share. */
     private static final double WORTHWHILE_GAIN = 0.005;
 
@@ -25,6 +30,7 @@ final class PlanSearch implements Stage {
     private final Limits limits;
     private final List<MoveKind> kinds;
     private final MoveSource moves;
+    private final Experience experience;
     private final Reinsertion reinsertion;
     private final Selector selector;
     private final Gain gain;
@@ -44,12 +50,14 @@ final class PlanSearch implements Stage {
         this.calibration = calibration;
         this.random = random;
         this.limits = limits;
-        kinds = MoveKind.usefulFor(plan.fleet(), true);
+        kinds = Stream.concat(MoveKind.usefulFor(plan.fleet(), true).stream(), Stream.of(MoveKind.REINSERT))
+                .distinct()
+                .toList();
         moves = new MoveSource(plan, geometry, limits);
-        reinsertion = new Reinsertion(plan, geometry, calibration, random, limits);
-        List<String> names = new ArrayList<>(kinds.stream().map(MoveKind::name).toList());
-        names.add("REINSERT");
-        selector = Selection.choiceFunction().over(names);
+        experience = new Experience(plan, random);
+        reinsertion = new Reinsertion(plan, geometry, calibration, experience, random, limits);
+        selector = Selection.choiceFunction()
+                .over(kinds.stream().map(MoveKind::name).toList());
         plan.commit();
         current = plan.rate();
         best = current;
@@ -79,9 +87,12 @@ final class PlanSearch implements Stage {
             startCycle();
         }
         Rating before = current;
+        long workBefore = moves.work();
         int choice = selector.choose(random);
-        if (choice == kinds.size()) {
-            for (int i = 0; i < REINSERTIONS_PER_STEP && !limits.getAsBoolean(); i++) {
+        MoveKind kind = kinds.get(choice);
+        if (kind == MoveKind.REINSERT) {
+            int attempts = Math.clamp(plan.fleet().stopCount(), FEWEST_REINSERTIONS, MOST_REINSERTIONS);
+            for (int i = 0; i < attempts && !limits.getAsBoolean(); i++) {
                 double tolerance = annealing.drawTolerance(random);
                 if (reinsertion.attempt(current, tolerance)) {
                     judge(plan.rate(), tolerance);
@@ -89,12 +100,11 @@ final class PlanSearch implements Stage {
                 plan.rollBack();
             }
         } else {
-            MoveKind kind = kinds.get(choice);
             for (int i = kind == MoveKind.LK ? 1 : MOVES_PER_STEP; i > 0 && !limits.getAsBoolean(); i--) {
                 tryMove(moves.draw(kind, random));
             }
         }
-        selector.record(choice, gain.of(before, current), 1);
+        selector.record(choice, gain.of(before, current), 1 + (double) (moves.work() - workBefore) / WORK_PER_STEP);
         steps++;
     }
 
@@ -104,11 +114,15 @@ final class PlanSearch implements Stage {
         }
         double tolerance = annealing.drawTolerance(random);
         double delta = geometry.delta(plan, change);
-        boolean sameStops = change.assigned().isEmpty() && change.unassigned().isEmpty();
+        boolean sameStops = change.keepsStops();
         if (sameStops && delta > tolerance && calibration.agrees() && current.isZeroAbove(calibration.level())) {
             return;
         }
         plan.apply(change);
+        if (current.isFeasible() && experience.expectsBreak()) {
+            plan.rollBack();
+            return;
+        }
         Rating rating = plan.rate();
         if (sameStops) {
             calibration.observe(current, rating, delta);

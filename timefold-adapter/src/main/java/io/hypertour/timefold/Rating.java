@@ -43,6 +43,15 @@ final class Rating {
         return levels[level];
     }
 
+    /** Returns the sum of what the hard levels lack. */
+    double hardLoss() {
+        double loss = 0;
+        for (int level = 0; level < hardLevels; level++) {
+            loss -= levels[level];
+        }
+        return loss;
+    }
+
     /** Returns by how much this is worse than the other on one level. */
     double loss(Rating other, int level) {
         return other.levels[level] - levels[level];

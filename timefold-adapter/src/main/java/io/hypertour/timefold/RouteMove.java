@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.SequencedCollection;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A change as a move of Timefold's local search. Moves that make the same change are equal, for tabu search. */
@@ -15,10 +14,19 @@ final class RouteMove<S> implements Move<S> {
     private final WorkingSolution<S> working;
     private final MoveKind kind;
     private final Change change;
-    private @Nullable Consumer<Rating> feedback;
+    private final @Nullable Feedback feedback;
+    private boolean evaluated;
 
-    /** The feedback, if any, gets the score that the move leads to, once. */
-    RouteMove(WorkingSolution<S> working, MoveKind kind, Change change, @Nullable Consumer<Rating> feedback) {
+    /** Hears what becomes of a move. */
+    interface Feedback {
+        /** Gets the score that the move leads to. */
+        void evaluated(Rating after);
+
+        /** Says that the move has become a step. */
+        void taken();
+    }
+
+    RouteMove(WorkingSolution<S> working, MoveKind kind, Change change, @Nullable Feedback feedback) {
         this.working = working;
         this.kind = kind;
         this.change = change;
@@ -28,11 +36,13 @@ final class RouteMove<S> implements Move<S> {
     @Override
     public void execute(MutableSolutionView<S> view) {
         working.moveOf(change).execute(view);
-        if (feedback != null) {
+        if (feedback != null && evaluated) {
+            feedback.taken();
+        } else if (feedback != null) {
             // Afterwards is too late: the asserting modes overwrite the score when they check the undo. The solver's
             // own calculation follows this one and finds nothing left to update.
-            feedback.accept(working.rate());
-            feedback = null;
+            feedback.evaluated(working.rate());
+            evaluated = true;
         }
     }
 

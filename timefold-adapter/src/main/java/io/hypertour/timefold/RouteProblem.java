@@ -30,19 +30,25 @@ final class RouteProblem {
             out[i] = geometry.leg(route, start, stops[i]);
             home[i] = geometry.leg(route, stops[i], Geometry.DEPOT);
         }
+        boolean endsAnywhere = Arrays.stream(home).allMatch(leg -> leg == 0);
+        if (endsAnywhere && Arrays.equals(out, home)) {
+            return geometry.tspOf(count, (from, to) -> geometry.between(stops[from], stops[to]))
+                    .withEnds(PathEnds.open());
+        }
         // Where the two ends differ, a path between two depot cities keeps a symmetric problem symmetric.
         boolean closed = Arrays.equals(out, home);
-        Tsp tsp = Tsp.of(count + (closed ? 1 : 2), (from, to) -> {
+        Tsp tsp = geometry.tspOf(count + (closed || endsAnywhere ? 1 : 2), (from, to) -> {
             int low = Math.min(from, to);
             int high = Math.max(from, to);
-            if (low == high || (low == 0 && high > count)) {
+            if (low == 0 && high > count) {
                 return 0;
             } else if (low == 0) {
                 return out[high - 1];
             }
             return high > count ? home[low - 1] : geometry.between(stops[from - 1], stops[to - 1]);
         });
-        return closed ? tsp : tsp.withEnds(PathEnds.open().startingAt(0).endingAt(count + 1));
+        PathEnds fromDepot = PathEnds.open().startingAt(0);
+        return closed ? tsp : tsp.withEnds(endsAnywhere ? fromDepot : fromDepot.endingAt(count + 1));
     }
 
     Tsp tsp() {

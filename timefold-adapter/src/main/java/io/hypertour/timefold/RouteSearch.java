@@ -1,11 +1,11 @@
 package io.hypertour.timefold;
 
 import io.hypertour.algorithm.Algorithm;
+import io.hypertour.algorithm.Algorithms;
 import io.hypertour.algorithm.Budget;
 import io.hypertour.algorithm.Search;
 import io.hypertour.algorithm.Solution;
 import io.hypertour.algorithm.Task;
-import io.hypertour.timefold.Change.Splice;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class RouteSearch implements Stage {
     /** The share by which a refused tour may be shorter while rounding in the score still explains the refusal. */
     private static final double ROUNDING = 0.005;
+
+    private static final int LONGEST_SHORT_ROUTE = 200;
 
     private final Plan plan;
     private final Geometry geometry;
@@ -111,9 +113,9 @@ final class RouteSearch implements Stage {
                 : new PhaseProgress(earlierSteps + turn.search.steps(), turn.search.usage());
     }
 
-    private Budget budgetFor(int stopCount) {
+    private Budget budgetFor(int stopCount, boolean quick) {
         boolean endless = limits.hasTime() || (limits.hasUnimprovedTime() && routes.length <= 1);
-        Budget budget = endless ? Budget.unlimited() : Budget.natural();
+        Budget budget = endless && !quick ? Budget.unlimited() : Budget.natural();
         if (limits.iterations() != Limits.NONE) {
             budget = budget.withIterations(limits.iterations());
         }
@@ -143,7 +145,12 @@ final class RouteSearch implements Stage {
                 accepted = problem.tsp().unscale(problem.tsp().length(order));
                 task = task.startingFrom(List.of(order));
             }
-            search = algorithm.start(task.withBudget(budgetFor(stops.length)));
+            // Chained LK settles a short route long before a population would.
+            boolean quick = routes.length > 1
+                    && stops.length <= LONGEST_SHORT_ROUTE
+                    && algorithm.name().equals("auto");
+            search =
+                    (quick ? Algorithms.chainedLk() : algorithm).start(task.withBudget(budgetFor(stops.length, quick)));
             shortest = search.best().cost();
             limits.improved();
         }
@@ -181,8 +188,7 @@ final class RouteSearch implements Stage {
         }
 
         private Rating offer(int[] stops) {
-            int[] whole = new Splice(route, plan.fleet().firstFree(route), plan.size(route), stops)
-                    .appliedTo(plan.route(route));
+            int[] whole = plan.withOnly(route, stops);
             Rating trial = plan.rateWith(route, whole);
             if (trial.isBetterThan(rating)) {
                 plan.set(route, whole);

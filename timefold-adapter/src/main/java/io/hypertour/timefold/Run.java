@@ -8,12 +8,15 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of a phase. Timefold publishes a best solution only between commands, so the run is cut into slices, one for
- * each command. Without a time limit the slices are counted in iterations, which makes the run repeatable.
+ * One run of a phase, cut into slices after which the best plan is published. Timefold publishes between commands, so
+ * each command but the last runs one slice; the last runs the rest and publishes by itself if it can. Without a time
+ * limit the slices are counted in iterations, which makes the run repeatable.
  */
 final class Run {
     private static final long SHORTEST_SLICE_NANOS = 100_000_000;
-    private static final int SEARCH_PER_PUBLISHING = 25;
+    private static final int SEARCH_PER_PUBLISHING = 50;
+    /** The last command makes at most about this many slices of a known budget. */
+    private static final int OWN_SLICES = 100;
 
     private final Settings settings;
     private final Limits limits;
@@ -22,35 +25,46 @@ final class Run {
     private final long seed;
     private final RandomGenerator random;
     private final Calibration calibration = new Calibration();
-    private int slicesLeft;
+    private int commandsLeft;
     private boolean started;
     private @Nullable Stage stage;
     private long steps;
     private long publishedAt = Limits.NONE;
     private long publishingNanos = Limits.NONE;
 
-    Run(WorkingSolution<?> working, Settings settings) {
+    Run(WorkingSolution<?> working, Settings settings, SolverTime time) {
         if (settings.distanceClass == null) {
             throw new IllegalArgumentException(
                     "The HypertourPhase has no distanceClass. Maybe add "
                             + "<property name=\"distanceClass\" value=\"...\"/> with your RouteDistance to its <customProperties>.");
         }
         this.settings = settings;
-        limits = new Limits(settings, working.fleet().stopCount());
+        limits = new Limits(settings, time, working.fleet().stopCount());
         plan = new Plan(working);
         geometry = new Geometry(plan.fleet(), settings.distanceClass, limits);
         seed = Objects.requireNonNullElse(settings.seed, 0L);
         random = new SplittableRandom(seed);
-        slicesLeft = settings.slices;
+        commandsLeft = settings.commands;
     }
 
-    boolean hasSlicesLeft() {
-        return slicesLeft > 0;
+    boolean hasCommandsLeft() {
+        return commandsLeft > 0;
     }
 
-    void slice(BooleanSupplier phaseTerminated) {
+    /** The announcer, if there is one, makes Timefold publish the working solution in the middle of a command. */
+    void command(BooleanSupplier phaseTerminated, @Nullable Runnable announcer) {
         limits.obey(phaseTerminated);
-        slicesLeft--;
+        commandsLeft--;
+        slice();
+        while (commandsLeft == 0 && stage != null) {
+            if (announcer != null && publishedAt != Limits.NONE) {
+                announcer.run();
+            }
+            slice();
+        }
+    }
+
+    private void slice() {
         if (publishedAt != Limits.NONE) {
             // The first publishing runs cold code and moves every stop, so the later ones are far cheaper.
             long took = limits.elapsed() - publishedAt;
@@ -60,13 +74,8 @@ final class Run {
         if (!started) {
             started = true;
             stage = start();
-            publish();
-            if (slicesLeft > 0) {
-                return;
-            }
-        }
-        BooleanSupplier sliceIsOver = sliceEnd();
-        while (stage != null) {
+        } else if (stage != null) {
+            BooleanSupplier sliceIsOver = sliceEnd();
             while (!stage.isDone()) {
                 stage.step();
                 steps++;
@@ -74,11 +83,8 @@ final class Run {
                     break;
                 }
             }
-            publish();
-            if (slicesLeft > 0) {
-                return;
-            }
         }
+        publish();
     }
 
     private @Nullable Stage start() {
@@ -106,7 +112,7 @@ final class Run {
             return;
         }
         long now = limits.elapsed();
-        if (stage.publish()) {
+        if (stage.publish() || steps == 0) {
             publishedAt = now;
         }
         settings.listener.accept(stage.progress());
@@ -121,17 +127,15 @@ final class Run {
     }
 
     private BooleanSupplier sliceEnd() {
-        if (slicesLeft == 0) {
-            return () -> false;
-        }
+        int slices = commandsLeft == 0 ? OWN_SLICES : commandsLeft + 1;
         if (limits.hasTime()) {
             long now = limits.elapsed();
             long cheapEnough = publishingNanos == Limits.NONE ? 0 : SEARCH_PER_PUBLISHING * publishingNanos;
-            long evenShare = limits.remaining() / (slicesLeft + 1);
+            long evenShare = limits.remaining() / slices;
             long end = now + Math.max(Math.max(SHORTEST_SLICE_NANOS, now / 10), Math.max(cheapEnough, evenShare));
             return () -> limits.elapsed() >= end;
         }
-        long evenShare = limits.iterations() == Limits.NONE ? 0 : (limits.iterations() - steps) / (slicesLeft + 1);
+        long evenShare = limits.iterations() == Limits.NONE ? 0 : (limits.iterations() - steps) / slices;
         long end = steps + Math.max(steps / 4, evenShare);
         return () -> steps >= end;
     }

@@ -40,7 +40,13 @@ final class Settings {
     @Nullable
     Long seed;
 
-    int slices = 1;
+    /** What the solver's configuration says, for when its running phase cannot be asked. */
+    SolverTime configuredTime = SolverTime.UNLIMITED;
+
+    int threads = 1;
+    /** How many times the phase lists the command. */
+    int commands = 1;
+
     BooleanSupplier stop = () -> false;
     Consumer<PhaseProgress> listener = progress -> {};
 
@@ -54,7 +60,9 @@ final class Settings {
         copy.deadline = deadline;
         copy.iterationLimit = iterationLimit;
         copy.seed = seed;
-        copy.slices = slices;
+        copy.configuredTime = configuredTime;
+        copy.threads = threads;
+        copy.commands = commands;
         copy.stop = stop;
         copy.listener = listener;
         return copy;

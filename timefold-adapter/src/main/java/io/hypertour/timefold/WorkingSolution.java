@@ -23,8 +23,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A solver's working solution as numbered routes. This is the only class that uses packages which Timefold's module
- * does not export: its public moves change one element at a time, which is up to a hundred times slower than
+ * A solver's working solution as numbered routes. It uses packages which Timefold's module does not export,
+ * because the public moves change one element at a time, which is up to a hundred times slower than
  * replacing a range.
  */
 final class WorkingSolution<S> implements Routes {
@@ -68,7 +68,7 @@ final class WorkingSolution<S> implements Routes {
         // Kept with the score director, the run is private to one solver and is collected with it.
         RunHolder holder = found.get(0).getSupplyManager().demand(new RunDemand());
         // Every phase, and every restart after a problem change, works on a new clone.
-        if (holder.run == null || holder.solution != context.getWorkingSolution() || !holder.run.hasSlicesLeft()) {
+        if (holder.run == null || holder.solution != context.getWorkingSolution() || !holder.run.hasCommandsLeft()) {
             holder.solution = context.getWorkingSolution();
             holder.run = start.apply(new WorkingSolution<>(found.get(0)));
         }
@@ -141,6 +141,16 @@ final class WorkingSolution<S> implements Routes {
     @Override
     public int indexOf(int stop) {
         return Objects.requireNonNull(positions.getIndex(fleet.stop(stop)));
+    }
+
+    /** Returns whether a route has exactly these stops. */
+    boolean holds(int route, int[] stops) {
+        List<Object> list = variable.getValue(fleet.vehicle(route));
+        int same = 0;
+        while (same < stops.length && same < list.size() && list.get(same) == fleet.stop(stops[same])) {
+            same++;
+        }
+        return same == stops.length && same == list.size();
     }
 
     boolean hasDeclarativeShadows() {

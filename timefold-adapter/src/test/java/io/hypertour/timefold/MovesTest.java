@@ -47,7 +47,9 @@ class MovesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"RRS", "RI", "RIS", "RS", "RSS", "SS", "RRIS", "RRSS", "RSIS", "RSSS", "TAILS", "LK"})
+    @ValueSource(
+            strings = {"RRS", "RI", "RIS", "RS", "RSS", "SS", "RRIS", "RRSS", "RSIS", "RSSS", "TAILS", "LK", "REINSERT"
+            })
     void eachKindImprovesAPlanOnItsOwn(String kind) {
         Shadowed day = dealt(2, 16);
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.timefold.solver.core.api.score.HardSoftScore;
 import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverConfigOverride;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.api.solver.SolverJob;
 import ai.timefold.solver.core.api.solver.SolverManager;
@@ -12,6 +13,7 @@ import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.SolverManagerConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationCompositionStyle;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.hypertour.algorithm.Algorithms;
 import io.hypertour.algorithm.Budget;
@@ -20,8 +22,8 @@ import io.hypertour.problem.Tsp;
 import java.io.StringReader;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -101,7 +103,7 @@ class PhaseTest {
     @Test
     void publishesEverBetterSolutionsWhileItRuns() {
         Solver<Shadowed> solver = SolverFactory.<Shadowed>create(
-                        HYPERTOUR.withIterationLimit(300).applyTo(unasserted()))
+                        HYPERTOUR.withIterationLimit(40).applyTo(unasserted()))
                 .buildSolver();
         List<HardSoftScore> scores = new ArrayList<>();
         solver.addEventListener(event -> scores.add(event.getNewBestSolution().score));
@@ -116,7 +118,7 @@ class PhaseTest {
     void leavesNoWorseScoreThanItFound(SetUp setUp) {
         Shadowed day = Shadowed.of(5, 8, 30, 4);
         day.calls.forEach(call -> call.due = 600 + 60L * call.id);
-        Shadowed good = SetUp.run(HYPERTOUR.withIterationLimit(500).applyTo(unasserted()), day);
+        Shadowed good = SetUp.run(HYPERTOUR.withIterationLimit(60).applyTo(unasserted()), day);
         List<HardSoftScore> left = new ArrayList<>();
         SolverConfig config = setUp.applyTo(Shadowed.config().withRandomSeed(9L));
         // The solver would hide a worse working solution behind its best one, so a last command looks at it.
@@ -227,33 +229,110 @@ class PhaseTest {
         assertThat(solved.score).isEqualTo(HardSoftScore.of(0, -solved.distance()));
     }
 
+    /** Returns a configuration with one command, as XML has. */
+    private static SolverConfig inXml(String termination, String property) {
+        return unasserted()
+                .inherit(SolverConfig.createFromXmlReader(new StringReader("""
+                <solver xmlns="https://timefold.ai/xsd/solver">%s<customPhase>
+                  <customPhaseCommandClass>io.hypertour.timefold.HypertourPhase</customPhaseCommandClass>
+                  <customProperties>
+                    <property name="distanceClass" value="io.hypertour.timefold.World$Travel"/>%s
+                  </customProperties>
+                </customPhase></solver>
+                """.formatted(termination, property))));
+    }
+
     @Test
-    void sharesOneSearchAmongTheCommandsOfAnXmlPhase() {
-        String command = "<customPhaseCommandClass>io.hypertour.timefold.HypertourPhase</customPhaseCommandClass>";
-        Function<Integer, List<Shadowed>> published = slices -> {
-            SolverConfig xml =
-                    SolverConfig.createFromXmlReader(new StringReader("""
-                    <solver xmlns="https://timefold.ai/xsd/solver"><customPhase>%s<customProperties>
-                      <property name="distanceClass" value="io.hypertour.timefold.World$Travel"/>
-                      <property name="algorithm" value="hyper-heuristic"/>
-                      <property name="iterationLimit" value="100"/>
-                      <property name="slices" value="%d"/>
-                    </customProperties></customPhase></solver>
-                    """.formatted(command.repeat(slices), slices)));
-            Solver<Shadowed> solver = SolverFactory.<Shadowed>create(
-                            Shadowed.config().inherit(xml))
-                    .buildSolver();
-            List<Shadowed> solutions = new CopyOnWriteArrayList<>();
-            solver.addEventListener(event -> solutions.add(event.getNewBestSolution()));
-            solver.solve(Shadowed.of(6, 12, 60, 9));
-            return solutions;
-        };
+    void publishesWhileItRunsFromXmlAndEndsAsInJava() {
+        Solver<Shadowed> solver = SolverFactory.<Shadowed>create(
+                        inXml("", "<property name='iterationLimit' value='40'/>")
+                                .withEnvironmentMode(EnvironmentMode.FULL_ASSERT))
+                .buildSolver();
+        List<Shadowed> published = new ArrayList<>();
+        solver.addEventListener(event -> published.add(event.getNewBestSolution()));
 
-        List<Shadowed> once = published.apply(1);
-        List<Shadowed> often = published.apply(4);
+        Shadowed solved = solver.solve(Shadowed.of(12, 12, 120, 9));
 
-        assertThat(once).hasSize(1);
-        assertThat(often).hasSizeGreaterThan(1);
-        assertThat(often.getLast().routes()).isEqualTo(once.get(0).routes());
+        assertThat(published)
+                .hasSizeGreaterThan(3)
+                .allMatch(day -> day.score.equals(HardSoftScore.of(0, -day.distance())))
+                .isSortedAccordingTo(Comparator.comparing(day -> day.score));
+        assertThat(solved.routes())
+                .isEqualTo(published.getLast().routes())
+                .isEqualTo(SetUp.run(
+                                unasserted()
+                                        .withPhases(
+                                                HYPERTOUR.withIterationLimit(40).phase()),
+                                Shadowed.of(12, 12, 120, 9))
+                        .routes());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"millisecondsSpentLimit", "unimprovedMillisecondsSpentLimit"})
+    void endsByTheSolversTimeFromXml(String limit) {
+        SolverConfig config = inXml(
+                "<termination><%1$s>200</%1$s></termination>".formatted(limit),
+                "<property name='iterationLimit' value='1000000000000'/>");
+
+        assertThat(SetUp.run(config, Shadowed.of(3, 4, 10, 5)).served()).isEqualTo(World.ids(10));
+    }
+
+    private static SolverTime timeSeen(TerminationConfig ofSolver, TerminationConfig ofPhase, boolean last) {
+        AtomicReference<SolverTime> seen = new AtomicReference<>();
+        PhaseCommand<Shadowed> look =
+                context -> seen.set(RunningPhase.of(context).time());
+        CustomPhaseConfig phase = new CustomPhaseConfig()
+                .withCustomPhaseCommandList(List.of(look))
+                .withTerminationConfig(ofPhase);
+        SolverConfig config =
+                last ? unasserted().withPhases(phase) : unasserted().withPhases(phase, HYPERTOUR.construction());
+        SolverFactory.<Shadowed>create(config)
+                .buildSolver(new SolverConfigOverride().withTerminationConfig(ofSolver))
+                .solve(Shadowed.of(1, 9, 3, 1));
+        return seen.get();
+    }
+
+    @Test
+    void readsTheTimeOfTheSolverAndOfThePhase() {
+        TerminationConfig none = new TerminationConfig();
+        TerminationConfig day = new TerminationConfig().withHoursSpentLimit(24L).withUnimprovedSecondsSpentLimit(7L);
+        Duration hour = Duration.ofHours(1);
+
+        assertThat(timeSeen(none, none, true)).isEqualTo(SolverTime.UNLIMITED);
+        assertThat(timeSeen(day, none, true).unimproved()).hasSeconds(7);
+        assertThat(timeSeen(day, none, true).share()).isBetween(hour.multipliedBy(23), hour.multipliedBy(24));
+        assertThat(timeSeen(day, none, false).share()).isBetween(hour.multipliedBy(11), hour.multipliedBy(12));
+        assertThat(timeSeen(day, new TerminationConfig().withHoursSpentLimit(2L), false)
+                        .share())
+                .isBetween(hour.plusMinutes(30), hour.multipliedBy(2));
+        assertThat(timeSeen(day.withTerminationCompositionStyle(TerminationCompositionStyle.AND), none, true)
+                        .unimproved())
+                .isNull();
+    }
+
+    /** Counts the distances asked for. */
+    public static class Counting extends World.Travel {
+        static final AtomicInteger CALLS = new AtomicInteger();
+
+        @Override
+        public double between(World.Job from, World.Job to) {
+            CALLS.incrementAndGet();
+            return super.between(from, to);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4})
+    void stopsWhileItFillsItsTableOfDistances(int trucks) {
+        Counting.CALLS.set(0);
+
+        Shadowed solved = SetUp.run(
+                Hypertour.using(Counting.class)
+                        .withStop(() -> Counting.CALLS.get() > 5_000)
+                        .applyTo(unasserted()),
+                Shadowed.of(trucks, 999, 400, 7));
+
+        assertThat(solved.served()).isEqualTo(World.ids(400));
+        assertThat(Counting.CALLS).hasValueBetween(5_000, 8_000);
     }
 }

@@ -78,7 +78,6 @@ class RefusalsTest {
         refuses(() -> new HypertourPhase<>().setDistanceClass("java.lang.String"), "not a RouteDistance");
         refuses(() -> new HypertourPhase<>().setAlgorithm("fastest"), "chained-lk");
         refuses(() -> new HypertourPhase<>().setSpentLimit("10s"), "PT30S");
-        refuses(() -> new HypertourPhase<>().setSlices(0), "slices (0)");
         refuses(() -> new HypertourMoves<>().setMoves("RI,3OPT"), "3OPT");
         refuses(() -> new HypertourMoves<>().setSelection("best"), "choice-function");
     }

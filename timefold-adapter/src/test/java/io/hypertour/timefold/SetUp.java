@@ -19,7 +19,7 @@ enum SetUp {
     static final Hypertour HYPERTOUR = Hypertour.using(World.Travel.class);
 
     SolverConfig applyTo(SolverConfig config) {
-        Hypertour limited = HYPERTOUR.withIterationLimit(120);
+        Hypertour limited = HYPERTOUR.withIterationLimit(40);
         return switch (this) {
             case AUTO -> limited.applyTo(config);
             case HYPER_HEURISTIC -> limited.withHyperHeuristic().applyTo(config);

@@ -6,11 +6,14 @@
     <constraintProviderClass>io.hypertour.quickstarts.timefold.tsp.TripConstraints</constraintProviderClass>
   </scoreDirectorFactory>
 
+  <termination>
+    <spentLimit>PT1S</spentLimit>
+  </termination>
+
   <customPhase>
     <customPhaseCommandClass>io.hypertour.timefold.HypertourPhase</customPhaseCommandClass>
     <customProperties>
       <property name="distanceClass" value="io.hypertour.quickstarts.timefold.tsp.CityDistance"/>
-      <property name="spentLimit" value="PT1S"/>
     </customProperties>
   </customPhase>
 </solver>

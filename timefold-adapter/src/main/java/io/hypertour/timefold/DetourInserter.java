@@ -1,0 +1,76 @@
+package io.hypertour.timefold;
+
+import io.hypertour.timefold.Experience.Forecast;
+
+/**
+ * Puts the stops that were taken out of a feasible plan back at the shortest detour that keeps it feasible. This suits a
+ * score that follows the distance, and needs a score calculation only where experience has no answer.
+ */
+final class DetourInserter {
+    private static final int MOST_TRIALS = 24;
+
+    private final Plan plan;
+    private final Calibration calibration;
+    private final Gaps gaps;
+    private final Experience experience;
+    private final RouteSet refusing;
+    /** The routes that are no longer a part of what they were in the feasible plan. */
+    private final RouteSet altered;
+
+    DetourInserter(Plan plan, Gaps gaps, Experience experience, Calibration calibration) {
+        this.plan = plan;
+        this.gaps = gaps;
+        this.experience = experience;
+        this.calibration = calibration;
+        refusing = new RouteSet(plan.fleet().routeCount());
+        altered = new RouteSet(plan.fleet().routeCount());
+    }
+
+    /**
+     * Inserts all removed stops in their order, and returns whether they all found a place.
+     *
+     * @param allowance the most that the detours may add up to
+     */
+    boolean insertAll(Removal removal, double allowance) {
+        altered.clear();
+        double left = allowance;
+        for (int i = 0; i < removal.count() && left > Double.NEGATIVE_INFINITY; i++) {
+            left -= insert(removal.stop(i), left, removal);
+        }
+        return left > Double.NEGATIVE_INFINITY;
+    }
+
+    /** Returns the detour, or infinity if the stop was not inserted. */
+    private double insert(int stop, double longest, Removal removal) {
+        refusing.clear();
+        experience.drawDoubt();
+        gaps.collectPromising(stop, removal.routes(), longest, experience);
+        int trials = 0;
+        while (trials < MOST_TRIALS && gaps.next()) {
+            int route = gaps.route();
+            int index = gaps.index();
+            boolean retry = refusing.contains(route);
+            boolean restores = !altered.contains(route)
+                    && removal.cameFrom(stop, route)
+                    && (experience.isPlaceIrrelevant() || removal.keepsOrder(stop, route, index));
+            Forecast forecast = restores || experience.fullness() != null
+                    ? Forecast.FITS
+                    : experience.forecast(route, index, stop, retry);
+            boolean fits = forecast == Forecast.FITS;
+            if (forecast == Forecast.UNKNOWN) {
+                trials++;
+                fits = plan.rateWith(route, plan.withStop(route, index, stop)).isZeroAbove(calibration.level());
+                experience.record(route, index, stop, retry, fits);
+            }
+            if (fits) {
+                plan.insert(route, index, stop);
+                if (!restores) {
+                    altered.add(route);
+                }
+                return gaps.detour();
+            }
+            refusing.add(route);
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+}
