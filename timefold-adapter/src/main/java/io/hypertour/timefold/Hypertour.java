@@ -104,6 +104,14 @@ public final class Hypertour {
         return with(copy -> copy.seed = seed);
     }
 
+    /**
+     * Lets an algorithm on a route use this many threads, 1 by default. With more, your {@link RouteDistance}
+     * must be thread-safe. The score is calculated on the solver's thread alone.
+     */
+    public Hypertour withThreads(int threads) {
+        return with(copy -> copy.threads = (int) Settings.requireAtLeast("threads", threads, 1));
+    }
+
     /** Calls the listener on the solver's thread after each slice of search. */
     public Hypertour withListener(Consumer<PhaseProgress> listener) {
         return with(copy -> copy.listener = Objects.requireNonNull(listener, "listener"));

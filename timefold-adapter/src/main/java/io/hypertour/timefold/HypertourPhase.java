@@ -81,6 +81,11 @@ public final class HypertourPhase<S> implements PhaseCommand<S> {
         settings.seed = seed;
     }
 
+    /** Sets how many threads an algorithm on a route may use, as {@link Hypertour#withThreads} does. */
+    public void setThreads(int threads) {
+        settings.threads = (int) Settings.requireAtLeast("threads", threads, 1);
+    }
+
     @Override
     public void changeWorkingSolution(PhaseCommandContext<S> context) {
         RunningPhase phase = RunningPhase.of(context);

@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** When one run of a phase must end. As a signal, for any thread, it says that the time has come and then stays raised. */
+/** When one run of a phase must end. As a signal it says that the time has come, and then stays raised. */
 final class Limits implements BooleanSupplier {
     static final long NONE = Long.MAX_VALUE;
 
@@ -18,9 +18,9 @@ final class Limits implements BooleanSupplier {
     private final long unimprovedTime;
     private final long iterations;
     private final BooleanSupplier signal;
-    private volatile BooleanSupplier phaseTerminated = () -> false;
-    private volatile long lastImprovement = NONE;
-    private volatile boolean raised;
+    private BooleanSupplier phaseTerminated = () -> false;
+    private long lastImprovement = NONE;
+    private boolean raised;
 
     Limits(Settings settings, SolverTime solver, int stopCount) {
         long allowed = Math.min(
@@ -51,12 +51,10 @@ final class Limits implements BooleanSupplier {
     public boolean getAsBoolean() {
         if (!raised) {
             long now = elapsed();
-            if (now >= time
+            raised = now >= time
                     || now - lastImprovement >= unimprovedTime
                     || signal.getAsBoolean()
-                    || phaseTerminated.getAsBoolean()) {
-                raised = true;
-            }
+                    || phaseTerminated.getAsBoolean();
         }
         return raised;
     }

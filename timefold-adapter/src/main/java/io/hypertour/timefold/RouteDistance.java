@@ -16,7 +16,8 @@ import java.util.Optional;
  * }</pre>
  *
  * <p>Distances are finite, not negative, may be asymmetric and must not depend on planning variables. The class needs
- * a public constructor without arguments. Each run of a phase makes its own instance and calls it from one thread.
+ * a public constructor without arguments. Each run of a phase makes its own instance and calls it from one thread,
+ * unless it is {@linkplain Hypertour#withThreads given more}.
  *
  * @param <V> the planning entity that has the list variable
  * @param <S> the elements of the list

@@ -24,6 +24,7 @@ final class RouteSearch implements Stage {
     private final Geometry geometry;
     private final Algorithm algorithm;
     private final long seed;
+    private final int threads;
     private final Limits limits;
     private final int[] routes;
     private int nextRoute;
@@ -34,11 +35,12 @@ final class RouteSearch implements Stage {
     private boolean changed;
     private boolean overruled;
 
-    RouteSearch(Plan plan, Geometry geometry, Algorithm algorithm, long seed, Limits limits) {
+    RouteSearch(Plan plan, Geometry geometry, Algorithm algorithm, long seed, int threads, Limits limits) {
         this.plan = plan;
         this.geometry = geometry;
         this.algorithm = algorithm;
         this.seed = seed;
+        this.threads = threads;
         this.limits = limits;
         rating = plan.rate();
         int empty = plan.soleEmptyRoute();
@@ -139,7 +141,10 @@ final class RouteSearch implements Stage {
         Turn(int route, int[] stops, boolean placed) {
             this.route = route;
             problem = new RouteProblem(plan, geometry, route, stops);
-            Task task = Task.of(problem.tsp()).withSeed(seed + route).withStop(limits);
+            Task task = Task.of(problem.tsp())
+                    .withSeed(seed + route)
+                    .withThreads(threads)
+                    .withStop(limits);
             if (placed) {
                 int[] order = problem.orderOf(stops);
                 accepted = problem.tsp().unscale(problem.tsp().length(order));

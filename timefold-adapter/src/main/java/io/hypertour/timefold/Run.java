@@ -104,7 +104,12 @@ final class Run {
             return new PlanSearch(plan, geometry, calibration, random, limits);
         }
         return new RouteSearch(
-                plan, geometry, Objects.requireNonNullElseGet(settings.algorithm, Algorithms::auto), seed, limits);
+                plan,
+                geometry,
+                Objects.requireNonNullElseGet(settings.algorithm, Algorithms::auto),
+                seed,
+                settings.threads,
+                limits);
     }
 
     private void publish() {

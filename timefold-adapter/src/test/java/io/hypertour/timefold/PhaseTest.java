@@ -64,13 +64,14 @@ class PhaseTest {
                                 ? World.out(truck, day.calls.get(a + b - 1))
                                 : World.leg(day.calls.get(a - 1), day.calls.get(b - 1)));
         double alone = Algorithms.named(name)
-                .solve(Task.of(tsp).withSeed(7).withBudget(Budget.ofIterations(4)))
+                .solve(Task.of(tsp).withSeed(7).withThreads(2).withBudget(Budget.ofIterations(4)))
                 .cost();
 
         Shadowed solved = SetUp.run(
                 HYPERTOUR
                         .withAlgorithm(Algorithms.named(name))
                         .withIterationLimit(4)
+                        .withThreads(2)
                         .applyTo(Shadowed.config().withRandomSeed(7L)),
                 day);
 

@@ -78,6 +78,7 @@ class RefusalsTest {
         refuses(() -> new HypertourPhase<>().setDistanceClass("java.lang.String"), "not a RouteDistance");
         refuses(() -> new HypertourPhase<>().setAlgorithm("fastest"), "chained-lk");
         refuses(() -> new HypertourPhase<>().setSpentLimit("10s"), "PT30S");
+        refuses(() -> new HypertourPhase<>().setThreads(0), "threads (0)");
         refuses(() -> new HypertourMoves<>().setMoves("RI,3OPT"), "3OPT");
         refuses(() -> new HypertourMoves<>().setSelection("best"), "choice-function");
     }

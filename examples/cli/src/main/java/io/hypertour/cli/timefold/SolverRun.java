@@ -87,7 +87,7 @@ final class SolverRun<S> {
     }
 
     private Hypertour search() {
-        Hypertour hypertour = hypertour().withListener(this::note);
+        Hypertour hypertour = hypertour().withThreads(request.threads()).withListener(this::note);
         if (request.limits().iterations().isPresent()) {
             hypertour =
                     hypertour.withIterationLimit(request.limits().iterations().getAsLong());
