@@ -1,6 +1,5 @@
 package io.hypertour.cli;
 
-import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.TourInstance;
@@ -13,25 +12,38 @@ import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The answer of a run whose engine has none in time: the initial plan, or one constructed without the engine. */
+/**
+ * The answer of a run whose engine has none in time: the initial plan, or one constructed without the engine.
+ *
+ * <p>A rough plan comes first, since it is sure to be quick. A greedy one replaces it if that is ready in time.
+ */
 final class Fallback {
 
-    private static final double WARM_UP_SECONDS = 0.3;
-    private static final double SECONDS_PER_STOP = 15e-6;
+    private static final double WARM_UP_SECONDS = 0.1;
+    private static final double ROUGH_SECONDS_PER_STOP = 0.5e-6;
+    private static final double GREEDY_SECONDS_PER_STOP = 20e-6;
 
     private final Request request;
-    private final FutureTask<Plan> construction;
+    private final boolean triesGreedy;
+    private final FutureTask<Plan> rough = new FutureTask<>(this::roughPlan);
+    private final FutureTask<Plan> greedy;
     private boolean begun;
 
-    /** Once {@code hurry} is true, a construction is completed in the quickest way. */
-    Fallback(Request request, BooleanSupplier hurry) {
+    /** Once {@code needless} is true, the work is dropped. */
+    Fallback(Request request, boolean triesGreedy, BooleanSupplier needless) {
         this.request = request;
-        construction = new FutureTask<>(() -> construct(request.instance(), hurry));
+        this.triesGreedy = triesGreedy;
+        greedy = new FutureTask<>(() -> greedyPlan(needless));
+    }
+
+    static boolean isBetter(Plan plan, Plan other) {
+        return plan.feasible() == other.feasible() ? plan.length() < other.length() : plan.feasible();
     }
 
     /** Returns how long before it is needed a construction should begin. */
     double leadSeconds() {
-        return WARM_UP_SECONDS + SECONDS_PER_STOP * request.instance().size();
+        double perStop = triesGreedy ? GREEDY_SECONDS_PER_STOP : ROUGH_SECONDS_PER_STOP;
+        return WARM_UP_SECONDS + perStop * request.instance().size();
     }
 
     /** Starts the construction on a thread of its own, if one is needed and has not begun. */
@@ -39,28 +51,43 @@ final class Fallback {
         // The point of native is to show what the framework does alone.
         if (!begun && request.initial().isEmpty() && !request.algorithm().equals("native")) {
             begun = true;
-            Thread.ofPlatform().daemon().name("hypertour-fallback").start(construction);
+            Thread.ofPlatform().daemon().name("hypertour-fallback").start(() -> {
+                rough.run();
+                if (triesGreedy) {
+                    greedy.run();
+                }
+            });
         }
     }
 
-    /** Returns the initial plan, or waits for a construction that has begun. */
+    /** Returns the initial plan, or the best construction so far if one has begun. */
     @Nullable
     Plan plan() throws InterruptedException, ExecutionException {
-        return begun ? construction.get() : request.initial().orElse(null);
+        if (!begun) {
+            return request.initial().orElse(null);
+        }
+        Plan plan = rough.get();
+        return greedy.isDone() && isBetter(greedy.get(), plan) ? greedy.get() : plan;
     }
 
     Source source() {
         return begun ? Source.CONSTRUCTION : Source.INITIAL;
     }
 
-    private Plan construct(Instance instance, BooleanSupplier hurry) {
-        if (instance instanceof VehicleInstance vehicles) {
-            return vehicles.plan(NearestNeighbourRoutes.of(vehicles, hurry).stream()
+    private Plan roughPlan() {
+        return request.instance() instanceof TourInstance tour && tour.tsp().dimensions() > 0
+                ? tour.plan(tour.tsp().conform(HilbertOrder.of(tour.tsp())))
+                : greedyPlan(() -> true);
+    }
+
+    private Plan greedyPlan(BooleanSupplier stop) {
+        if (request.instance() instanceof VehicleInstance vehicles) {
+            return vehicles.plan(NearestNeighbourRoutes.of(vehicles, stop).stream()
                     .filter(route -> !route.isEmpty())
                     .map(route -> route.stream().mapToInt(Integer::intValue).toArray())
                     .toArray(int[][]::new));
         }
         TourInstance tour = request.tourInstance();
-        return tour.plan(Construction.greedyEdge().build(tour.tsp(), new SplittableRandom(request.seed()), hurry));
+        return tour.plan(Construction.greedyEdge().build(tour.tsp(), new SplittableRandom(request.seed()), stop));
     }
 }

@@ -38,7 +38,7 @@ record Outcome(
         if (source == Source.SEARCH) {
             return Optional.empty();
         }
-        String answer = source == Source.INITIAL ? "that of --initial" : "a greedy construction";
+        String answer = source == Source.INITIAL ? "that of --initial" : "a quick construction";
         return Optional.of("The run ended while " + search() + " was still starting up. The result is " + answer
                 + ", not the work of that engine." + remedy);
     }

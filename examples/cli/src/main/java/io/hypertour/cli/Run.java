@@ -35,9 +35,6 @@ final class Run {
     /** Whether the engine had a plan before it was told to stop, so that the plan was not finished in a hurry. */
     private volatile boolean timely;
 
-    /** The second at which the answer is given, with or without the engine. */
-    private volatile double due = Double.POSITIVE_INFINITY;
-
     Run(Engine engine) {
         this.engine = engine;
     }
@@ -54,7 +51,8 @@ final class Run {
         Limits limits = request.limits();
         FutureTask<Result> search = new FutureTask<>(() -> engine.run(request, plan -> hear(plan, request)));
         Thread.ofPlatform().daemon().name("hypertour-search").start(search);
-        Fallback fallback = new Fallback(request, () -> timely || limits.elapsedSeconds() > due);
+        // The core engine has no start-up, and a second greedy construction would only slow its own.
+        Fallback fallback = new Fallback(request, !(engine instanceof CoreEngine), () -> timely || finished);
         OptionalDouble optimum = Measured.optimumOf(request.instance());
         Result result = null;
         try (Progress progress = new Progress(err, Progress.isTerminal(), optimum)) {
@@ -73,7 +71,7 @@ final class Run {
         Plan spare = timely ? null : fallback.plan();
         Plan found = result == null ? best : result.plan().orElse(null);
         Plan plan = found == null ? null : request.instance().recompute(found);
-        boolean falls = spare != null && (plan == null || isBetter(spare, plan));
+        boolean falls = spare != null && (plan == null || Fallback.isBetter(spare, plan));
         return new Outcome(
                 request,
                 engine.name(),
@@ -95,9 +93,7 @@ final class Run {
     private @Nullable Result watch(FutureTask<Result> search, Limits limits, Fallback fallback, Progress progress)
             throws InterruptedException, ExecutionException {
         double limit = limits.time().map(time -> time.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
-        due = limit * (1 + GRACE_SHARE) + GRACE_SECONDS;
-        // The core engine has no start-up, and a second construction would only slow its own.
-        boolean startsUp = !(engine instanceof CoreEngine);
+        double due = limit * (1 + GRACE_SHARE) + GRACE_SECONDS;
         while (true) {
             try {
                 return search.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
@@ -107,7 +103,7 @@ final class Run {
                 if (interrupted) {
                     due = Math.min(due, now + INTERRUPT_GRACE_SECONDS);
                 }
-                if (plan == null && startsUp && (interrupted || now > limit - fallback.leadSeconds())) {
+                if (plan == null && (interrupted || now > limit - fallback.leadSeconds())) {
                     fallback.begin();
                 }
                 if (now > due) {
@@ -116,9 +112,5 @@ final class Run {
                 progress.show(now, plan);
             }
         }
-    }
-
-    private static boolean isBetter(Plan plan, Plan other) {
-        return plan.feasible() == other.feasible() ? plan.length() < other.length() : plan.feasible();
     }
 }

@@ -123,8 +123,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Writes the result, by the extension: .tour, .sol, .csv, .tsv, .json, .svg, .geojson or"
-                    + " .gpx. Repeatable.")
+            description = "Writes the result; repeatable. The extension chooses the format: tour, sol, csv, tsv, json,"
+                    + " svg, geojson or gpx.")
     private List<Path> out = new ArrayList<>();
 
     @Option(names = "--json", description = "Prints the result as one JSON object.")

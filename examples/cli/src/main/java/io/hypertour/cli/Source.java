@@ -4,7 +4,7 @@ package io.hypertour.cli;
 enum Source {
     /** The algorithm and the engine that were asked for. */
     SEARCH,
-    /** A greedy construction outside the engine, which was too late. */
+    /** A construction outside the engine, which was too late. */
     CONSTRUCTION,
     /** The user: it is the plan of {@code --initial}, since the engine was too late. */
     INITIAL

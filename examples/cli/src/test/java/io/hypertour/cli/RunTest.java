@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RunTest {
@@ -64,6 +65,19 @@ class RunTest {
         assertThat(json.toString())
                 .contains("\"source\":\"construction\"", "plugin in stub was still starting")
                 .doesNotContain("steps");
+    }
+
+    @Test
+    void theRoughTourStepsFromNeighbourToNeighbourOnAGrid() {
+        Tsp grid = Tsp.ofPoints(
+                Metric.MANHATTAN,
+                IntStream.range(0, 256).mapToDouble(city -> city % 16).toArray(),
+                IntStream.range(0, 256).map(city -> city / 16).asDoubleStream().toArray());
+
+        int[] order = HilbertOrder.of(grid);
+
+        assertThat(order).doesNotHaveDuplicates();
+        assertThat(grid.length(order)).isEqualTo(255 + 15);
     }
 
     @Test
