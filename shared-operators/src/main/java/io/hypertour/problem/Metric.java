@@ -1,6 +1,9 @@
 package io.hypertour.problem;
 
-/** How far apart two points are. All but {@link #EUCLIDEAN} give whole numbers, as TSPLIB defines them. */
+/**
+ * How far apart two points are. All but {@link #EUCLIDEAN} and {@link #GREAT_CIRCLE} give whole numbers, as TSPLIB
+ * defines them.
+ */
 public enum Metric {
     /** The straight line, unrounded. */
     EUCLIDEAN,
@@ -17,5 +20,7 @@ public enum Metric {
     /** TSPLIB's pseudo-Euclidean {@code ATT}: the straight line divided by the root of ten, rounded up. */
     ATT,
     /** TSPLIB's {@code GEO}: kilometres on a sphere; x is the latitude and y the longitude, as degrees.minutes. */
-    GEO
+    GEO,
+    /** Unrounded kilometres on a sphere of radius 6,371 km; x is the latitude and y the longitude, in degrees. */
+    GREAT_CIRCLE
 }

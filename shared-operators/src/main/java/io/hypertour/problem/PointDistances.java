@@ -6,22 +6,28 @@ final class PointDistances extends Distances {
     private static final double TSPLIB_PI = 3.141592;
     private static final double EARTH_RADIUS = 6378.388;
 
+    private static final double MEAN_EARTH_RADIUS = 6371;
+
     final Metric metric;
     final int dimensions;
     /** The coordinates of city 0, then those of city 1, and so on. */
     final double[] points;
 
+    /** For {@link Metric#GREAT_CIRCLE}, each city on the unit sphere, so that a distance needs no sine or cosine. */
+    private final double[] sphere;
+
     private PointDistances(Metric metric, int dimensions, double[] points, double scale) {
-        super(points.length / dimensions, scale, metric != Metric.EUCLIDEAN, true);
+        super(points.length / dimensions, scale, isWhole(metric), true);
         this.metric = metric;
         this.dimensions = dimensions;
         this.points = points;
+        sphere = metric == Metric.GREAT_CIRCLE ? onUnitSphere() : new double[0];
     }
 
     static PointDistances of(Metric metric, double[]... axes) {
         int size = requireSize(axes[0].length);
         int dimensions = axes.length;
-        if (dimensions > 2 && (metric == Metric.GEO || metric == Metric.ATT)) {
+        if (dimensions > 2 && (metric == Metric.GEO || metric == Metric.GREAT_CIRCLE || metric == Metric.ATT)) {
             throw new IllegalArgumentException("The metric (" + metric + ") takes two coordinates, not three.");
         }
         double[] points = new double[size * dimensions];
@@ -29,7 +35,24 @@ final class PointDistances extends Distances {
         for (int axis = 0; axis < dimensions; axis++) {
             extent += copyAxis(axes[axis], axis, points, dimensions);
         }
-        return new PointDistances(metric, dimensions, points, scaleFor(size, extent, metric != Metric.EUCLIDEAN));
+        if (metric == Metric.GREAT_CIRCLE) {
+            requireLatitudes(axes[0]);
+            extent = MEAN_EARTH_RADIUS * Math.toRadians(Math.min(extent, 180));
+        }
+        return new PointDistances(metric, dimensions, points, scaleFor(size, extent, isWhole(metric)));
+    }
+
+    private static boolean isWhole(Metric metric) {
+        return metric != Metric.EUCLIDEAN && metric != Metric.GREAT_CIRCLE;
+    }
+
+    private static void requireLatitudes(double[] latitudes) {
+        for (int city = 0; city < latitudes.length; city++) {
+            if (Math.abs(latitudes[city]) > 90) {
+                throw new IllegalArgumentException("The latitude of city " + city + " (" + latitudes[city]
+                        + ") is beyond 90 degrees. Maybe the coordinates are swapped: latitude comes first.");
+            }
+        }
     }
 
     /** Copies one coordinate of every city and returns the width of their range. */
@@ -77,6 +100,7 @@ final class PointDistances extends Distances {
             case MAXIMUM -> (long) (Math.max(dx, Math.max(dy, dz)) + 0.5);
             case ATT -> (long) Math.ceil(Math.sqrt((dx * dx + dy * dy) / 10));
             case GEO -> onSphere(a, b);
+            case GREAT_CIRCLE -> greatCircle(a / 2 * 3, b / 2 * 3);
             default -> (long) Math.sqrt(dx * dx + dy * dy + dz * dz);
         };
     }
@@ -91,17 +115,38 @@ final class PointDistances extends Distances {
         return (long) (EARTH_RADIUS * Math.acos(Math.max(-1, Math.min(1, cosine))) + 1);
     }
 
-    private static double radians(double degreesDotMinutes) {
-        double degrees = (double) (long) degreesDotMinutes;
-        return TSPLIB_PI * (degrees + 5 * (degreesDotMinutes - degrees) / 3) / 180;
+    private long greatCircle(int a, int b) {
+        double dx = sphere[a] - sphere[b];
+        double dy = sphere[a + 1] - sphere[b + 1];
+        double dz = sphere[a + 2] - sphere[b + 2];
+        double halfChord = Math.sqrt(dx * dx + dy * dy + dz * dz) / 2;
+        return (long) (2 * MEAN_EARTH_RADIUS * arcsine(halfChord) * scale + 0.5);
+    }
+
+    /** Up to legs of 600 km, five terms of the series are as exact as the library's function, and far quicker. */
+    private static double arcsine(double sine) {
+        if (sine > 0.047) {
+            return Math.asin(Math.min(1, sine));
+        }
+        double square = sine * sine;
+        return sine * (1 + square * (1.0 / 6 + square * (3.0 / 40 + square * (5.0 / 112 + square * (35.0 / 1152)))));
+    }
+
+    private double radians(double coordinate) {
+        if (metric == Metric.GREAT_CIRCLE) {
+            return Math.toRadians(coordinate);
+        }
+        // TSPLIB writes degrees.minutes.
+        double degrees = (double) (long) coordinate;
+        return TSPLIB_PI * (degrees + 5 * (coordinate - degrees) / 3) / 180;
     }
 
     /** Tells whether a straight line between coordinates ranks neighbours as the metric does. */
     boolean isFlat() {
-        return metric != Metric.GEO;
+        return metric != Metric.GEO && metric != Metric.GREAT_CIRCLE;
     }
 
-    /** Returns {@link Metric#GEO} cities as points in space, three numbers each. */
+    /** Returns cities on Earth as points in space, three numbers each. */
     double[] onUnitSphere() {
         double[] space = new double[3 * size];
         for (int city = 0; city < size; city++) {

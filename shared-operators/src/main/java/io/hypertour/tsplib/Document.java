@@ -109,6 +109,7 @@ final class Document {
                 }
             }
         }
+        lexer.checkDecimalMarks();
         if (isBlank()) {
             throw new TsplibException(source, 1, "There is no TSPLIB keyword. Maybe the file is in another format.");
         }

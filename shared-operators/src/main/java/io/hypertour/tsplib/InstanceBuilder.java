@@ -78,7 +78,7 @@ final class InstanceBuilder {
     }
 
     private TsplibInstance fromPoints(Points points, Metric metric) throws TsplibException {
-        if (metric == Metric.GEO) {
+        if (metric == Metric.GEO || metric == Metric.GREAT_CIRCLE) {
             points.checkGeographic();
         }
         Tsp tsp;

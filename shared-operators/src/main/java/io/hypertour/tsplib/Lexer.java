@@ -20,6 +20,7 @@ final class Lexer {
     private final Text text;
     private final char[] buffer = new char[1 << 15];
     private final char[] token = new char[LONGEST_TOKEN];
+    private final DecimalMarks marks = new DecimalMarks();
     private int position;
     private int limit;
     private long consumed;
@@ -118,6 +119,9 @@ final class Lexer {
             }
             rest.append(take());
         }
+        while (!rest.isEmpty() && isBlank(rest.charAt(rest.length() - 1))) {
+            rest.setLength(rest.length() - 1);
+        }
         return text.readable(rest.toString());
     }
 
@@ -131,15 +135,18 @@ final class Lexer {
             }
             token[length++] = take();
         }
-        double value = Decimal.parse(token, length);
+        double value = marks.parse(token, length, line);
         if (!Double.isFinite(value)) {
             String found = text.readable(new String(token, 0, length));
-            String remedy = found.contains(",") || found.contains(";")
-                    ? " Maybe write decimal points, and spaces between numbers."
-                    : "";
+            String remedy = found.contains(",") ? " Maybe write decimal points, and spaces between numbers." : "";
             throw error("The value (" + Text.excerpt(found) + ") is not a finite number." + remedy);
         }
         return value;
+    }
+
+    /** Refuses decimal commas that the whole file has left in doubt. */
+    void checkDecimalMarks() throws TsplibException {
+        marks.check(source);
     }
 
     private char take() throws TsplibException {
@@ -180,8 +187,13 @@ final class Lexer {
         return error("More than " + LONGEST_GAP + " characters in a row hold no data. Maybe this is not TSPLIB.");
     }
 
+    /** A spreadsheet leaves semicolons between numbers and at the ends of lines. */
     private static boolean isBlank(int character) {
-        return character == ' ' || character == '\t' || character == '\f' || character == DOS_END_OF_FILE;
+        return character == ' '
+                || character == ';'
+                || character == '\t'
+                || character == '\f'
+                || character == DOS_END_OF_FILE;
     }
 
     private static boolean endsLine(int character) {

@@ -3,7 +3,6 @@ package io.hypertour.tsplib;
 import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +28,21 @@ public final class TsplibInstance {
     public static TsplibInstance of(String name, Tsp tsp) {
         return new TsplibInstance(
                 name, tsp, IntStream.rangeClosed(1, tsp.size()).toArray(), null);
+    }
+
+    /**
+     * Names a problem and gives each city its node number.
+     *
+     * @throws IllegalArgumentException unless there is one number for each city, in rising order from 0 or more
+     */
+    public static TsplibInstance of(String name, Tsp tsp, int[] nodeNumbers) {
+        int[] numbers = nodeNumbers.clone();
+        if (numbers.length != tsp.size()
+                || IntStream.range(0, numbers.length).anyMatch(i -> numbers[i] <= (i == 0 ? -1 : numbers[i - 1]))) {
+            throw new IllegalArgumentException("The " + tsp.size() + " cities need as many node numbers (not "
+                    + numbers.length + "), in rising order from 0 or more.");
+        }
+        return new TsplibInstance(name, tsp, numbers, null);
     }
 
     /** Returns the file's {@code NAME}, or else its file name. */
@@ -89,12 +103,12 @@ public final class TsplibInstance {
         return display != null || tsp.dimensions() > 0;
     }
 
-    /** Returns where to draw a city from left to right. For {@code GEO} this is its longitude. */
+    /** Returns where to draw a city from left to right. On Earth this is its longitude. */
     public double displayX(int city) {
         return display(city, 0);
     }
 
-    /** Returns where to draw a city from bottom to top. For {@code GEO} this is its latitude. */
+    /** Returns where to draw a city from bottom to top. On Earth this is its latitude. */
     public double displayY(int city) {
         return display(city, 1);
     }
@@ -107,6 +121,7 @@ public final class TsplibInstance {
             throw new IllegalStateException(
                     "The instance (" + name + ") has no coordinates. Maybe ask hasDisplay() first.");
         }
-        return tsp.coordinate(city, tsp.metric().equals(Optional.of(Metric.GEO)) ? 1 - axis : axis);
+        Metric metric = tsp.metric().orElseThrow();
+        return tsp.coordinate(city, metric == Metric.GEO || metric == Metric.GREAT_CIRCLE ? 1 - axis : axis);
     }
 }

@@ -24,6 +24,7 @@ class NeighboursTest {
                 plane,
                 Tsp.ofPoints(Metric.ROUNDED_EUCLIDEAN, x, y, x),
                 Tsp.ofPoints(Metric.GEO, x, y),
+                Tsp.ofPoints(Metric.GREAT_CIRCLE, x, y),
                 Tsp.of(300, (from, to) -> (from * 31 + to * 17) % 1_000),
                 Tsp.of(2_100, (from, to) -> plane.unscale(plane.distance(from, to))))) {
             Neighbours neighbours = Neighbours.of(tsp, 5, () -> false);

@@ -29,6 +29,29 @@ class TspTest {
     }
 
     @Test
+    void greatCirclesAgreeWithTheHaversineFormulaFromMetresToHalfTheGlobe() {
+        SplittableRandom random = new SplittableRandom(4);
+        for (int trial = 0; trial < 2_000; trial++) {
+            double reach = Math.pow(10, random.nextDouble(-5, 2.3));
+            double[] latitude = {random.nextDouble(-90, 90), 0};
+            latitude[1] = Math.max(-90, Math.min(90, latitude[0] + random.nextDouble(-reach, reach)));
+            double[] longitude = {179.9, Math.IEEEremainder(179.9 + random.nextDouble(reach), 360)};
+            double haversine = Math.pow(Math.sin(Math.toRadians(latitude[1] - latitude[0]) / 2), 2)
+                    + Math.cos(Math.toRadians(latitude[0]))
+                            * Math.cos(Math.toRadians(latitude[1]))
+                            * Math.pow(Math.sin(Math.toRadians(longitude[1] - longitude[0]) / 2), 2);
+
+            Tsp tsp = Tsp.ofPoints(Metric.GREAT_CIRCLE, latitude, longitude);
+
+            assertThat(tsp.unscale(tsp.distance(0, 1)))
+                    .isCloseTo(2 * 6371 * Math.asin(Math.sqrt(haversine)), within(1e-8));
+        }
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Tsp.ofPoints(Metric.GREAT_CIRCLE, new double[] {0, 91}, new double[] {0, 0}))
+                .withMessageContaining("latitude of city 1 (91.0)");
+    }
+
+    @Test
     void keepsThePrecisionOfTinyAndHugeCoordinates() {
         for (double unit : new double[] {1e-7, 1, 1e9}) {
             Tsp tsp = Tsp.ofPoints(new double[] {0, unit, unit}, new double[] {0, 0, unit});

@@ -88,6 +88,8 @@ class FormatTest {
                 POINTS.replace("30", "3.0e+01").replace("40", "+.4D2"),
                 POINTS.replace("TSP", "TSP (someone)\nBEST_KNOWN : 140\n# a remark"),
                 POINTS.replace("1 0 0\n", "").replace("EOF", "1.0 0 0 # the first\nEOF"),
+                POINTS.replace("30", "30,0").replace("40", "40,000"),
+                POINTS.replaceAll("(\\d) ", "$1;").replace("30", "30,0").replace("\n", ";;\n"),
                 POINTS.replace("NAME : box\n", ""),
                 "4 corners of a box\n*** drawn to scale ***\n\n" + POINTS,
                 "NODE_COORD_SECTION\n1 0 0\n2 30 0\n3 30 40\n4 0 40\nEDGE_WEIGHT_TYPE: EUC_2D\nDIMENSION: 4\n",

@@ -111,6 +111,15 @@ class ArchitectureTest {
         }
     }
 
+    @Test
+    void theReadersOfSheetsKnowNoCommandAndNoSearch() {
+        usesOnly(
+                "io.hypertour.cli.input..",
+                List.of("io.hypertour.cli.engine..", LAYERS.get(0), TSPLIB),
+                "de.siegmar.fastcsv..",
+                "picocli..");
+    }
+
     private static void usesOnly(String user, List<String> ours, String... foreign) {
         List<String> allowed = new ArrayList<>(List.of(user, "java..", "org.jspecify.."));
         allowed.addAll(ours);

@@ -52,7 +52,9 @@ public final class Places {
 
     /** Tells whether a problem has coordinates in which near points are near cities. */
     public static boolean isFlat(Tsp tsp) {
-        return tsp.metric().filter(metric -> metric != Metric.GEO).isPresent();
+        return tsp.metric()
+                .filter(metric -> metric != Metric.GEO && metric != Metric.GREAT_CIRCLE)
+                .isPresent();
     }
 
     /** Returns a tree over the cities of a {@linkplain #isFlat flat} problem. */

@@ -3,6 +3,7 @@ package io.hypertour.cli.bench;
 import io.hypertour.cli.catalog.Distance;
 import io.hypertour.cli.catalog.Names;
 import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.input.InputOptions;
 import io.hypertour.cli.suite.Suite;
 import io.hypertour.cli.suite.Suite.Member;
 import java.io.IOException;
@@ -17,14 +18,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The options that say which instances a campaign has. */
 final class InstanceOptions {
     private static final int DATA_DEPTH = 3;
+    private static final String LIBRARY_FILES = "tsp|atsp|vrp";
 
-    @Parameters(paramLabel = "FILE", description = "Instance files, or folders of .tsp, .atsp and .vrp files.")
+    @Parameters(paramLabel = "FILE", description = "Instance files, or folders of them.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -49,6 +54,12 @@ final class InstanceOptions {
             paramLabel = "NAME",
             description = "Replaces the distance function: ${COMPLETION-CANDIDATES}.")
     private @Nullable Distance distance;
+
+    @Mixin
+    private InputOptions input;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
 
     /** An instance, with its place in a suite if it comes from one. */
     record Entry(
@@ -75,7 +86,7 @@ final class InstanceOptions {
         suites.forEach(suite -> entries.addAll(entries(suite)));
         named.stream()
                 .filter(file -> isWanted(Subject.nameOf(file)))
-                .forEach(file -> entries.add(new Entry(Subject.of(file, distance), null, null)));
+                .forEach(file -> entries.add(new Entry(subject(file, distance), null, null)));
         entries.removeIf(entry -> entry.subject().info().cities() > maxCities);
         if (entries.isEmpty()) {
             throw new BadInputException(
@@ -91,7 +102,7 @@ final class InstanceOptions {
                     + (folder == null ? "missing" : "not a folder (" + folder + ")") + ". Maybe give --data FOLDER.");
         }
         Map<String, Path> found = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        instanceFiles(folder, DATA_DEPTH).forEach(file -> found.putIfAbsent(Subject.nameOf(file), file));
+        instanceFiles(folder, DATA_DEPTH, LIBRARY_FILES).forEach(file -> found.putIfAbsent(Subject.nameOf(file), file));
         List<Entry> entries = new ArrayList<>();
         List<String> missing = new ArrayList<>();
         for (Member member : suite.members()) {
@@ -103,7 +114,7 @@ final class InstanceOptions {
                 missing.add(member.instance() + ".tsp");
             } else {
                 Distance papers = member.distance() == null ? null : Distance.named(member.distance());
-                entries.add(new Entry(Subject.of(file, distance == null ? papers : distance), suite, member));
+                entries.add(new Entry(subject(file, distance == null ? papers : distance), suite, member));
             }
         }
         if (!missing.isEmpty()) {
@@ -111,6 +122,11 @@ final class InstanceOptions {
                     + ". Maybe add what is missing, or choose instances with --only.");
         }
         return entries;
+    }
+
+    private Subject subject(Path file, @Nullable Distance function) {
+        return Subject.of(
+                file, function, input, note -> command.commandLine().getErr().println("hypertour: " + note));
     }
 
     private void checkOnly(List<String> names) {
@@ -133,18 +149,23 @@ final class InstanceOptions {
             }
             return Stream.of(path);
         }
-        List<Path> inside = instanceFiles(path, 1);
+        List<Path> inside = instanceFiles(path, 1, LIBRARY_FILES);
+        if (inside.isEmpty()) {
+            // Beside TSPLIB files, a sheet is more likely a list of results.
+            inside = instanceFiles(path, 1, "csv|tsv");
+        }
         if (inside.isEmpty()) {
             throw new BadInputException(
-                    path + ": The folder has no .tsp, .atsp or .vrp file. Maybe name one below it.");
+                    path + ": The folder has no .tsp, .atsp, .vrp, .csv or .tsv file. Maybe name one below it.");
         }
         return inside.stream();
     }
 
     /** Sorted, so that every shard sees the same order. */
-    private static List<Path> instanceFiles(Path folder, int depth) {
+    private static List<Path> instanceFiles(Path folder, int depth, String extensions) {
         try (Stream<Path> all = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
-            return all.filter(file -> file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(tsp|atsp|vrp)"))
+            return all.filter(file ->
+                            file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(" + extensions + ")(\\.gz)?"))
                     .filter(Files::isRegularFile)
                     .sorted()
                     .toList();

@@ -6,6 +6,7 @@ import io.hypertour.cli.catalog.Instances;
 import io.hypertour.cli.catalog.Optima;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.input.InputOptions;
 import io.hypertour.cli.results.InstanceInfo;
 import io.hypertour.cli.results.InstanceInfo.Drawing;
 import io.hypertour.cli.results.Ints;
@@ -16,18 +17,25 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An instance of a campaign. It keeps no distances: each run reads the file again and shares nothing. */
-record Subject(Path file, @Nullable Distance distance, InstanceInfo info, boolean isTour, String defaultEngine) {
+record Subject(
+        Path file,
+        @Nullable Distance distance,
+        InputOptions options,
+        InstanceInfo info,
+        boolean isTour,
+        String defaultEngine) {
     static final String CHANGED = "The instance's file changed during the campaign.";
 
     /** Reads a file once, so that a bad one is refused before any run starts. */
-    static Subject of(Path file, @Nullable Distance distance) {
-        Instance own = Instances.load(file);
-        Instance instance = distance == null ? own : Instances.load(file, distance);
+    static Subject of(Path file, @Nullable Distance distance, InputOptions options, Consumer<String> notes) {
+        Instance own = Instances.load(file, null, options, distance == null ? notes : note -> {});
+        Instance instance = distance == null ? own : Instances.load(file, distance, options, notes);
         String changed = distance == null || isOwn(distance, own) ? null : distance.toString();
         String name = nameOf(file);
         OptionalDouble published = Optima.of(instance);
@@ -40,6 +48,7 @@ record Subject(Path file, @Nullable Distance distance, InstanceInfo info, boolea
         return new Subject(
                 file,
                 distance,
+                options,
                 info,
                 instance instanceof TourInstance,
                 Engines.defaultFor(instance).name());
@@ -47,11 +56,11 @@ record Subject(Path file, @Nullable Distance distance, InstanceInfo info, boolea
 
     /** The file's name, since the names inside TSPLIB files are not all distinct. */
     static String nameOf(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.(tsp|atsp|vrp)$", "");
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.(tsp|atsp|vrp|csv|tsv)(\\.gz)?$", "");
     }
 
     Instance load() {
-        return Instances.load(file, distance);
+        return Instances.load(file, distance, options, note -> {});
     }
 
     boolean isStill(Instance loaded) {

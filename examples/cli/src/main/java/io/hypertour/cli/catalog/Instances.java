@@ -3,18 +3,25 @@ package io.hypertour.cli.catalog;
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.input.InputFile;
 import io.hypertour.cli.input.InputOptions;
+import io.hypertour.cli.input.Sheets;
 import io.hypertour.cli.timefold.vehicle.VehicleInstance;
 import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;
 import io.hypertour.tsplib.Tsplib;
 import io.hypertour.tsplib.TsplibException;
+import io.hypertour.tsplib.TsplibInstance;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -32,14 +39,9 @@ public final class Instances {
      * @param notes hears what was assumed about the file
      */
     public static Instance open(Path file, @Nullable Distance distance, InputOptions options, Consumer<String> notes) {
-        Instance instance =
-                file.toString().equals("-") ? load(System.in, "standard input", distance) : load(file, distance);
-        if (distance == null && instance instanceof TourInstance tour && isLostToRounding(tour)) {
-            notes.accept("All coordinates lie between -1 and 1, where EUC_2D and EUC_3D round every distance to almost"
-                    + " nothing. Using unrounded distances; --distance rounded keeps the file's.");
-            return new TourInstance(tour.file().withMetric(Metric.EUCLIDEAN));
-        }
-        return instance;
+        return file.toString().equals("-")
+                ? load(System.in, "standard input", distance, options, notes)
+                : load(file, distance, options, notes);
     }
 
     /** Loads a file with its own distance function. */
@@ -49,11 +51,16 @@ public final class Instances {
 
     /** Loads a file, replacing its distance function unless {@code distance} is null. */
     public static Instance load(Path file, @Nullable Distance distance) {
+        return load(file, distance, new InputOptions(), note -> {});
+    }
+
+    /** Loads a file as {@link #open} does, but never the standard input. */
+    public static Instance load(Path file, @Nullable Distance distance, InputOptions options, Consumer<String> notes) {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + ": This is a folder. Maybe name a file in it.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return load(in, file.toString(), distance);
+            return load(in, file.toString(), distance, options, notes);
         } catch (NoSuchFileException e) {
             throw new BadInputException(file + ": There is no such file.", e);
         } catch (AccessDeniedException e) {
@@ -65,14 +72,37 @@ public final class Instances {
 
     /** Loads a stream, which messages call {@code source}. */
     public static Instance load(InputStream stream, String source, @Nullable Distance distance) {
+        return load(stream, source, distance, new InputOptions(), note -> {});
+    }
+
+    private static Instance load(
+            InputStream stream,
+            String source,
+            @Nullable Distance distance,
+            InputOptions options,
+            Consumer<String> notes) {
+        // Notes wait for success, so that a refusal stays one message.
+        List<String> assumed = new ArrayList<>();
+        Instance instance = read(stream, source, distance == null ? null : distance.metric(), options, assumed::add);
+        assumed.forEach(notes);
+        return instance;
+    }
+
+    private static Instance read(
+            InputStream stream, String source, @Nullable Metric metric, InputOptions options, Consumer<String> notes) {
         try {
-            Head head = new Head(stream);
-            if (head.announcesVehicles()) {
-                return VehicleInstance.read(head.plain(), source, distance == null ? null : distance.metric());
+            InputFile file = new InputFile(stream, source, options, notes);
+            if (!file.holdsKeywords()) {
+                return Sheets.read(file, metric);
             }
-            InputStream in = head.raw();
+            if (file.holdsVehicles()) {
+                byte[] plain = file.text().getBytes(StandardCharsets.UTF_8);
+                return VehicleInstance.read(new ByteArrayInputStream(plain), source, metric);
+            }
             return new TourInstance(
-                    distance == null ? Tsplib.read(in, source) : Tsplib.read(in, source, distance.metric()));
+                    metric == null
+                            ? keepingDigits(Tsplib.read(file.bytes(), source), notes)
+                            : Tsplib.read(file.bytes(), source, metric));
         } catch (TsplibException e) {
             throw new BadInputException(e);
         } catch (IOException e) {
@@ -92,11 +122,19 @@ public final class Instances {
         return TourInstance.of("uniform1000", Tsp.ofPoints(metric, x, y));
     }
 
-    private static boolean isLostToRounding(TourInstance instance) {
-        if (!instance.tsp().metric().equals(Optional.of(Metric.ROUNDED_EUCLIDEAN))) {
+    private static TsplibInstance keepingDigits(TsplibInstance instance, Consumer<String> notes) {
+        if (!isLostToRounding(instance.tsp())) {
+            return instance;
+        }
+        notes.accept("All coordinates lie between -1 and 1, where EUC_2D and EUC_3D round every distance to almost"
+                + " nothing. Using unrounded distances; --distance rounded keeps the file's.");
+        return instance.withMetric(Metric.EUCLIDEAN);
+    }
+
+    private static boolean isLostToRounding(Tsp tsp) {
+        if (!tsp.metric().equals(Optional.of(Metric.ROUNDED_EUCLIDEAN))) {
             return false;
         }
-        Tsp tsp = instance.tsp();
         boolean fractional = false;
         for (int city = 0; city < tsp.size(); city++) {
             for (int axis = 0; axis < tsp.dimensions(); axis++) {

@@ -1,5 +1,7 @@
 package io.hypertour.cli.input;
 
+import java.nio.charset.Charset;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -10,22 +12,40 @@ public final class InputOptions {
             names = "--columns",
             paramLabel = "LIST",
             description = "Which columns hold what, by title or number: lat=3,lon=2,name=City. The roles are name,"
-                    + " x, y, lat, lon, from, to and cost.")
-    private @Nullable String columns;
+                    + " x, y, z, lat, lon, from, to and cost.")
+    @Nullable
+    String columns;
 
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "places, table, edges or tsplib. Default: told from the content.")
-    private @Nullable String format;
-
+            description = "What the file holds: ${COMPLETION-CANDIDATES}. Default: told from the content.")
     @Nullable
-    String columns() {
-        return columns;
-    }
+    Format format;
 
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            description = "point or comma, where a number such as 1,234 leaves a doubt.")
     @Nullable
-    String format() {
-        return format;
+    Mark decimal;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Such as windows-1251, for a file that is neither Unicode nor Windows-1252.")
+    @Nullable
+    Charset encoding;
+
+    enum Format {
+        PLACES,
+        TABLE,
+        EDGES,
+        TSPLIB;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 }

@@ -54,6 +54,18 @@ class BenchCommandTest {
     }
 
     @Test
+    void readsAFolderOfSheetsWithTheirOptions() throws IOException {
+        Path sheets = Files.createDirectory(folder.resolve("sheets"));
+        Files.writeString(sheets.resolve("box.csv"), "Corners\n9,0,0\n9,3,4\n9,3,0\n9,0,4\n");
+
+        Output output = commands.bench("@sheets --columns x=2,y=3 --algorithm chained-lk --iterations 2 --seeds 1");
+
+        assertThat(output.status()).as(output.err()).isZero();
+        assertThat(runs()).extracting(run -> run.outcome().answer().length()).containsExactly(14.0);
+        assertThat(output.err()).contains("line 1 (Corners)", "[1/1] box ");
+    }
+
+    @Test
     void vehicleRoutesAreCheckedStoredAndDrawn() throws IOException {
         Files.writeString(folder.resolve("vans.vrp"), """
                 TYPE : CVRP

@@ -7,6 +7,7 @@ import io.hypertour.cli.engine.Engine;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.Result;
+import io.hypertour.cli.input.InputOptions;
 import io.hypertour.cli.results.Entrant;
 import io.hypertour.cli.results.Limit;
 import io.hypertour.cli.results.Outcome;
@@ -38,7 +39,7 @@ class EngineContestantTest {
 
     @BeforeEach
     void writeInstance() throws IOException {
-        subject = Subject.of(new Commands(folder).line("a.tsp", 4), null);
+        subject = Subject.of(new Commands(folder).line("a.tsp", 4), null, new InputOptions(), note -> {});
     }
 
     private Outcome run(Supplier<Plan> answer) {

@@ -1,0 +1,168 @@
+package io.hypertour.cli.input;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The two columns that locate a place.
+ *
+ * @param first the column of x or of the latitude
+ * @param second the column of y or of the longitude
+ */
+record Axes(int first, int second, boolean onEarth) {
+
+    /** Generated points often fill a square of this side, where degrees would fit too. */
+    private static final int USUAL_SQUARE = 100;
+
+    /**
+     * Finds the axes from {@code --columns}, else from the header, else from the numbers.
+     *
+     * @param flat whether the user asked for a distance function of the plane
+     */
+    static Axes of(Body body, Columns columns, boolean flat) {
+        boolean onEarth = columns.hasAny(Role.LAT) || (!columns.hasAny(Role.X) && isTitled(body, Role.LAT, Role.LON));
+        Role first = onEarth ? Role.LAT : Role.X;
+        Role second = onEarth ? Role.LON : Role.Y;
+        if (columns.isOnlyAnOrder(body)) {
+            List<Integer> pair = pair(body);
+            int position = columns.given(first, body).orElseThrow();
+            return new Axes(pair.get(position), pair.get(1 - position), onEarth);
+        }
+        if (columns.hasAny(first) || isTitled(body, first, second)) {
+            if (onEarth && !columns.hasAny(first) && isTitled(body, Role.X, Role.Y)) {
+                body.origin.note("Using the latitudes and longitudes. --columns x,y uses the other pair.");
+            }
+            return new Axes(
+                    columns.find(first, body).orElseThrow(),
+                    columns.find(second, body).orElseThrow(),
+                    onEarth);
+        }
+        List<Integer> pair = pair(body);
+        Axes axes = flat ? new Axes(pair.get(0), pair.get(1), false) : byValues(body, pair.get(0), pair.get(1));
+        body.origin.note("Reading " + body.describe(axes.first) + " as " + (axes.onEarth ? "latitude" : "x") + " and "
+                + body.describe(axes.second) + " as " + (axes.onEarth ? "longitude" : "y")
+                + ". --columns chooses otherwise.");
+        return axes;
+    }
+
+    static boolean isTitled(Body body, Role first, Role second) {
+        return !first.columnsIn(body.header()).isEmpty()
+                && !second.columnsIn(body.header()).isEmpty();
+    }
+
+    /** Tells whether a column numbers the rows. */
+    static boolean counts(Body body, int column) {
+        List<String> cells = body.sample(column);
+        double start = Mark.either(cells.get(0));
+        return start == Math.rint(start)
+                && IntStream.range(0, cells.size()).allMatch(row -> Mark.either(cells.get(row)) == start + row);
+    }
+
+    /** Returns the two columns of coordinates, in the file's order. */
+    private static List<Integer> pair(Body body) {
+        for (List<Role> roles : List.of(List.of(Role.LAT, Role.LON), List.of(Role.X, Role.Y))) {
+            List<Integer> titled = roles.stream()
+                    .flatMap(role -> role.columnsIn(body.header()).stream())
+                    .sorted()
+                    .toList();
+            if (titled.size() == 2 && isTitled(body, roles.get(0), roles.get(1))) {
+                return titled;
+            }
+        }
+        List<Integer> numbers = body.numberColumns();
+        if (numbers.size() < 2) {
+            throw body.errorAtTop("There are not two columns of numbers, so this is no list of places; nor is it a"
+                    + " distance table, an edge list or TSPLIB. Maybe the cells are not separated by commas,"
+                    + " semicolons or tabs.");
+        }
+        List<Integer> rest =
+                numbers.size() > 2 && counts(body, numbers.get(0)) ? numbers.subList(1, numbers.size()) : numbers;
+        if (rest.size() == 2) {
+            return rest;
+        }
+        List<Integer> fractional = rest.stream()
+                .filter(column -> body.sample(column).stream().anyMatch(cell -> Math.abs(Mark.either(cell) % 1) > 0))
+                .toList();
+        if (fractional.size() == 2 && fractional.get(1) == fractional.get(0) + 1) {
+            return fractional;
+        }
+        int a = rest.get(0) + 1;
+        int b = rest.get(1) + 1;
+        throw body.errorAtTop(numbers.size() + " columns hold numbers, and nothing says which are the coordinates."
+                + " Maybe give --columns x=" + a + ",y=" + b + " or lat=" + a + ",lon=" + b
+                + ", or else --format table or --format edges.");
+    }
+
+    private static Axes byValues(Body body, int left, int right) {
+        Optional<Axes> lettered = byHemispheres(body, left, right).or(() -> byHemispheres(body, right, left));
+        if (lettered.isPresent()) {
+            return lettered.get();
+        }
+        double[] a = values(body, left);
+        double[] b = values(body, right);
+        boolean named = !body.columnsWhere(Axes::isWord).isEmpty();
+        if (!lookLikeDegrees(a, b, named)) {
+            return new Axes(left, right, false);
+        }
+        long beyondA = DoubleStream.of(a).filter(value -> Math.abs(value) > 90).count();
+        long beyondB = DoubleStream.of(b).filter(value -> Math.abs(value) > 90).count();
+        Axes onEarth = beyondA < beyondB ? new Axes(left, right, true) : new Axes(right, left, true);
+        if (beyondA > 0 && beyondB > 0) {
+            // One slip among real places is to be reported as such.
+            boolean slip = named && Math.min(beyondA, beyondB) == 1 && Math.max(beyondA, beyondB) > 2;
+            return slip ? onEarth : new Axes(left, right, false);
+        }
+        boolean inSquare = both(a, b).allMatch(value -> value >= 0 && value <= USUAL_SQUARE);
+        if (beyondA != beyondB && !inSquare) {
+            return onEarth;
+        }
+        String numbers = "=" + (left + 1) + ",%s=" + (right + 1);
+        throw body.errorAtTop("Nothing tells whether " + body.describe(left) + " and " + body.describe(right)
+                + " are latitude and longitude, longitude and latitude, or x and y. Maybe give --columns lat"
+                + numbers.replace("%s", "lon") + " or lon" + numbers.replace("%s", "lat") + " or x"
+                + numbers.replace("%s", "y") + ".");
+    }
+
+    private static Optional<Axes> byHemispheres(Body body, int latitude, int longitude) {
+        String north = body.cell(0, latitude);
+        boolean lettered = Degrees.isAngle(north) && Double.isNaN(Degrees.parse(north, "EW"));
+        return lettered ? Optional.of(new Axes(latitude, longitude, true)) : Optional.empty();
+    }
+
+    /** Degrees are in range, do not all lie between −1 and 1, and have two decimals or stand beside real names. */
+    private static boolean lookLikeDegrees(double[] a, double[] b, boolean named) {
+        double largest = both(a, b).map(Math::abs).max().orElse(0);
+        long fine = both(a, b)
+                .filter(value -> Math.abs(10 * value - Math.rint(10 * value)) > 1e-9)
+                .count();
+        boolean fractions = both(a, b).anyMatch(value -> value != Math.rint(value));
+        return largest > 1 && largest <= 180 && (2 * fine >= a.length + b.length || (named && fractions));
+    }
+
+    /** Tells a name such as Rome from a label such as A or P12. */
+    private static boolean isWord(String cell) {
+        return cell.chars().noneMatch(Character::isDigit)
+                && cell.chars().filter(Character::isLetter).count()
+                        >= (cell.chars().allMatch(c -> c < 128) ? 3 : 2);
+    }
+
+    private static double[] values(Body body, int column) {
+        return IntStream.range(0, body.size())
+                .mapToObj(row -> body.cell(row, column))
+                .mapToDouble(cell -> Degrees.isAngle(cell) ? Degrees.parse(cell, "NS") : decimal(cell))
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    /** Takes the comma in 52,520 as a decimal one, as it would be in an angle. */
+    private static double decimal(String cell) {
+        double value = cell.contains(",") ? Mark.COMMA.parse(cell) : Double.NaN;
+        return Double.isNaN(value) ? Mark.either(cell) : value;
+    }
+
+    private static DoubleStream both(double[] a, double[] b) {
+        return DoubleStream.concat(DoubleStream.of(a), DoubleStream.of(b));
+    }
+}

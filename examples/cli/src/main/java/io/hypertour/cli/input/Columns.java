@@ -1,0 +1,166 @@
+package io.hypertour.cli.input;
+
+import io.hypertour.cli.engine.BadInputException;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The value of {@code --columns}: {@code lat=3,lon=Easting}, or the roles in the file's order, {@code name,-,x,y}. */
+final class Columns {
+
+    static final int NONE = -1;
+
+    private static final String EXAMPLE = " Maybe write it as lat=2,lon=3 or x=East,y=North,name=Town. The roles are"
+            + " name, x, y, z, lat, lon, from, to and cost.";
+    private static final List<Set<Role>> KINDS = List.of(
+            Set.of(Role.NAME, Role.LAT, Role.LON),
+            Set.of(Role.NAME, Role.X, Role.Y, Role.Z),
+            Set.of(Role.FROM, Role.TO, Role.COST));
+
+    private final String text;
+    /** The title or number given for a role. In a bare list it is the item itself. */
+    private final Map<Role, String> references = new EnumMap<>(Role.class);
+    /** Each role's place in a bare list. */
+    private final Map<Role, Integer> positions = new EnumMap<>(Role.class);
+
+    private final int itemCount;
+
+    Columns(@Nullable String option) {
+        text = option == null ? "" : option;
+        List<String> items = Stream.of(text.split(",", -1)).map(String::strip).toList();
+        itemCount = items.size();
+        if (option == null) {
+            return;
+        }
+        for (int position = 0; position < items.size(); position++) {
+            add(items.get(position), position);
+        }
+        if (references.isEmpty() || KINDS.stream().noneMatch(kind -> kind.containsAll(references.keySet()))) {
+            throw refusal(references.isEmpty() ? "names no role." : "mixes roles that do not go together.");
+        }
+        requireBoth(Role.LAT, Role.LON);
+        requireBoth(Role.X, Role.Y);
+        requireBoth(Role.FROM, Role.TO);
+    }
+
+    boolean hasAny(Role... roles) {
+        return !Collections.disjoint(references.keySet(), List.of(roles));
+    }
+
+    /** Tells whether a row has all the titles that are given, if any are. */
+    boolean areTitlesOf(List<String> row) {
+        List<String> titles = references.values().stream()
+                .filter(reference -> !isNumber(reference) && !isNone(reference))
+                .toList();
+        return !titles.isEmpty()
+                && titles.stream().allMatch(title -> row.stream().anyMatch(title::equalsIgnoreCase));
+    }
+
+    /** Tells whether this gives only the order of two coordinates, as in {@code lon,lat}, and not their columns. */
+    boolean isOnlyAnOrder(Body body) {
+        return itemCount == 2 && positions.size() == 2 && hasAny(Role.LAT, Role.X) && !areTitlesOf(body.header());
+    }
+
+    /** Returns the column given for a role, which may be {@link #NONE} for the names. */
+    Optional<Integer> given(Role role, Body body) {
+        return Optional.ofNullable(locate(body).get(role));
+    }
+
+    /** Returns the column given for a role, or else the one whose title names it. */
+    Optional<Integer> find(Role role, Body body) {
+        return given(role, body).or(() -> {
+            List<Integer> titled = role.columnsIn(body.header());
+            if (titled.size() > 1 && role != Role.NAME) {
+                throw body.errorAtTop("Both " + body.describe(titled.get(0)) + " and " + body.describe(titled.get(1))
+                        + " could be " + role + ". Maybe choose with --columns, as in " + role + "="
+                        + (titled.get(0) + 1) + ".");
+            }
+            return titled.stream().findFirst();
+        });
+    }
+
+    private Map<Role, Integer> locate(Body body) {
+        boolean byPosition = !positions.isEmpty() && !areTitlesOf(body.header());
+        Map<Role, Integer> columns = new EnumMap<>(Role.class);
+        references.forEach((role, reference) -> {
+            int column = byPosition ? positions.getOrDefault(role, NONE) : column(role, reference, body);
+            if (column >= body.width() || (column == NONE && role != Role.NAME)) {
+                throw body.errorAtTop("--columns puts " + role + " in column " + (column + 1)
+                        + ", but the columns are numbered from 1 to " + body.width() + ".");
+            }
+            columns.put(role, column);
+        });
+        if (new HashSet<>(columns.values()).size() < columns.size()) {
+            throw refusal("gives one column two roles.");
+        }
+        return columns;
+    }
+
+    private static int column(Role role, String reference, Body body) {
+        if (isNumber(reference)) {
+            return Integer.parseInt(reference) - 1;
+        }
+        List<String> header = body.header();
+        int[] found = IntStream.range(0, header.size())
+                .filter(column -> header.get(column).equalsIgnoreCase(reference))
+                .toArray();
+        if (found.length == 1) {
+            return found[0];
+        }
+        if (role == Role.NAME && isNone(reference)) {
+            return NONE;
+        }
+        throw body.errorAtTop((found.length == 0 ? "No" : "More than one") + " column has the title ("
+                + Origin.quote(reference) + "). Maybe give its number"
+                + (header.isEmpty()
+                        ? ", since the file has no header."
+                        : header.stream()
+                                .limit(12)
+                                .map(Origin::quote)
+                                .collect(Collectors.joining(", ", ", or one of ", "."))));
+    }
+
+    private void add(String item, int position) {
+        boolean bare = !text.contains("=");
+        int equals = item.indexOf('=');
+        Optional<Role> role = Role.of(bare ? item : item.substring(0, Math.max(0, equals)));
+        if (role.isEmpty() && !bare) {
+            throw refusal("has an item (" + Origin.quote(item) + ") that does not start with a role and =.");
+        }
+        if (role.isPresent()) {
+            if (references.put(role.get(), item.substring(equals + 1).strip()) != null) {
+                throw refusal("names " + role.get() + " twice.");
+            }
+            if (bare) {
+                positions.put(role.get(), position);
+            }
+        }
+    }
+
+    private void requireBoth(Role first, Role second) {
+        if (hasAny(first, second) && !references.keySet().containsAll(EnumSet.of(first, second))) {
+            throw refusal("needs both " + first + " and " + second + ".");
+        }
+    }
+
+    private BadInputException refusal(String cause) {
+        return new BadInputException("The value of --columns (" + Origin.quote(text) + ") " + cause + EXAMPLE);
+    }
+
+    private static boolean isNumber(String reference) {
+        return reference.matches("\\d{1,9}");
+    }
+
+    private static boolean isNone(String reference) {
+        return reference.equalsIgnoreCase("none");
+    }
+}

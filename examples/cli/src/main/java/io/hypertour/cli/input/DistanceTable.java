@@ -1,0 +1,137 @@
+package io.hypertour.cli.input;
+
+import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.problem.Tsp;
+import io.hypertour.tsplib.TsplibInstance;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table in which each row holds the distances from one city. */
+final class DistanceTable {
+
+    private final TableShape shape;
+    private final Body body;
+    private final int size;
+    private final List<String> names;
+    /** The column that holds the distances to each city. */
+    private final int[] columns;
+
+    DistanceTable(TableShape shape) {
+        this.shape = shape;
+        body = shape.body();
+        size = shape.size();
+        List<String> above = shape.columnNames();
+        requireSquare(above);
+        List<String> beside = List.copyOf(shape.rowNames());
+        names = beside.isEmpty() ? above : beside;
+        columns = matchColumns(above, beside);
+    }
+
+    TourInstance read(@Nullable Mark mark) {
+        NumberReader numbers =
+                new NumberReader(body, IntStream.of(columns).boxed().toList(), mark, false);
+        boolean upper = !isBlankTriangle(true);
+        boolean lower = !upper || !isBlankTriangle(false);
+        double[][] matrix = new double[size][];
+        for (int from = 0; from < size; from++) {
+            // Row by row, so that a file of short rows fails before it has claimed the memory of a square.
+            matrix[from] = new double[size];
+            for (int to = lower ? 0 : from + 1; to < (upper ? size : from); to++) {
+                matrix[from][to] = from == to ? 0 : distance(numbers, from, to);
+            }
+        }
+        if (upper != lower) {
+            mirror(matrix);
+        }
+        Tsp tsp = numbers.problem(() -> Tsp.ofMatrix(matrix));
+        noteDiagonal();
+        return new TourInstance(
+                TsplibInstance.of(body.origin.stem(), tsp),
+                Optional.of(body.sheetOfNames(size, names, numbers.mark())),
+                Optional.empty());
+    }
+
+    private double distance(NumberReader numbers, int from, int to) {
+        return numbers.distance(shape.row(from), columns[to], () -> "distance from " + name(from) + " to " + name(to));
+    }
+
+    private String name(int city) {
+        return names.isEmpty() ? "city " + (city + 1) : Origin.quote(names.get(city));
+    }
+
+    private void requireSquare(List<String> above) {
+        if (!above.isEmpty() && above.size() != size) {
+            throw body.errorAtTop("The header names " + above.size() + " cities, but " + size
+                    + " rows follow. Maybe a row or a name is missing.");
+        }
+        for (int city = 0; city < size; city++) {
+            int distances = body.filledWidth(shape.row(city)) - shape.column(0);
+            if (distances > size) {
+                throw body.error(
+                        shape.row(city),
+                        "The row has " + distances + " distances, but the table has " + size
+                                + " rows. Maybe a row is missing, or a decimal comma needs quotes around it.");
+            }
+        }
+        int widest = body.width() - shape.column(0);
+        if (size > widest + 1) {
+            throw body.error(
+                    shape.row(Math.max(0, widest)),
+                    "The table has " + size + " rows, but only " + widest + " columns of distances.");
+        }
+    }
+
+    /** Columns go by name if they have the rows' names in another order, and else by position. */
+    private int[] matchColumns(List<String> above, List<String> beside) {
+        int[] byPosition = IntStream.range(0, size).map(shape::column).toArray();
+        if (above.isEmpty() || beside.isEmpty() || above.equals(beside)) {
+            return byPosition;
+        }
+        Map<String, Integer> positions =
+                IntStream.range(0, size).boxed().collect(Collectors.toMap(above::get, city -> city, Math::min));
+        if (positions.size() == size && positions.keySet().equals(Set.copyOf(beside))) {
+            return beside.stream()
+                    .mapToInt(name -> shape.column(positions.getOrDefault(name, 0)))
+                    .toArray();
+        }
+        // Names may be shortened on one side, but a name in another position means that the two sides disagree.
+        for (int city = 0; city < size; city++) {
+            if (!above.get(city).equals(beside.get(city)) && positions.containsKey(beside.get(city))) {
+                throw body.error(
+                        shape.row(city),
+                        "The row is named " + Origin.quote(beside.get(city)) + ", but its column "
+                                + Origin.quote(above.get(city)) + ". Maybe a name is repeated or misspelt.");
+            }
+        }
+        return byPosition;
+    }
+
+    private boolean isBlankTriangle(boolean upper) {
+        IntPredicate blankRow = from -> IntStream.range(upper ? from + 1 : 0, upper ? size : from)
+                .allMatch(to -> body.isEmpty(shape.row(from), columns[to]));
+        return IntStream.range(0, size).allMatch(blankRow);
+    }
+
+    private static void mirror(double[][] triangle) {
+        for (int a = 0; a < triangle.length; a++) {
+            for (int b = 0; b < a; b++) {
+                triangle[a][b] += triangle[b][a];
+                triangle[b][a] = triangle[a][b];
+            }
+        }
+    }
+
+    private void noteDiagonal() {
+        IntStream.range(0, size)
+                .filter(city -> !TableShape.isHollow(body.cell(shape.row(city), columns[city])))
+                .findFirst()
+                .ifPresent(city -> body.origin.note(
+                        "The diagonal is ignored, though it is not 0 on line " + body.line(shape.row(city)) + "."));
+    }
+}

@@ -1,0 +1,79 @@
+package io.hypertour.cli.input;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Turns bytes into text. */
+final class Encoding {
+
+    private static final int SAMPLE = 4096;
+    private static final String WESTERN = western();
+
+    /**
+     * A text without its byte-order mark.
+     *
+     * @param guessedAt the index of the first character that was taken as Windows-1252, or -1
+     */
+    record Decoded(String text, int guessedAt) {}
+
+    private Encoding() {}
+
+    /** Decodes by the byte-order mark, else by {@code named}, else as UTF-16, UTF-8 or Windows-1252. */
+    static Decoded decode(byte[] bytes, @Nullable Charset named) {
+        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+            return new Decoded(new String(bytes, StandardCharsets.UTF_16), -1);
+        }
+        int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+        Charset charset = start > 0 ? StandardCharsets.UTF_8 : named == null ? unmarked(bytes) : named;
+        String text = new String(bytes, start, bytes.length - start, charset);
+        return charset.equals(StandardCharsets.UTF_8) && text.indexOf('\uFFFD') >= 0
+                ? mixed(ByteBuffer.wrap(bytes, start, bytes.length - start))
+                : new Decoded(text, -1);
+    }
+
+    static boolean startsWith(byte[] bytes, int... mark) {
+        for (int i = 0; i < mark.length; i++) {
+            if (i == bytes.length || bytes[i] != (byte) mark[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** In UTF-16 every digit and separator has a zero byte, always on the same side. */
+    private static Charset unmarked(byte[] bytes) {
+        int length = Math.min(bytes.length, SAMPLE);
+        int[] zeros = new int[2];
+        for (int i = 0; i < length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) <= length / 8) {
+            return StandardCharsets.UTF_8;
+        }
+        return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+
+    /** Takes what is not UTF-8 as Windows-1252, which also suits a file that was edited under both. */
+    private static Decoded mixed(ByteBuffer bytes) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        CharBuffer text = CharBuffer.allocate(bytes.remaining());
+        int guessedAt = -1;
+        while (utf8.decode(bytes, text, true).isError()) {
+            guessedAt = guessedAt < 0 ? text.position() : guessedAt;
+            text.put(WESTERN.charAt(bytes.get() & 0xFF));
+        }
+        return new Decoded(text.flip().toString(), guessedAt);
+    }
+
+    private static String western() {
+        byte[] all = new byte[256];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = (byte) i;
+        }
+        return new String(all, Charset.forName("windows-1252"));
+    }
+}

@@ -1,0 +1,105 @@
+package io.hypertour.cli.input;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The two ways to write a decimal number. Each allows the other's mark between thousands. */
+enum Mark {
+    POINT('.', ','),
+    COMMA(',', '.');
+
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("(?i)[-+]?(nan|inf|infinity|∞)|n/?a|null|none|[-–—?*]+|#(n/a|[a-z/0]+[!?])");
+    private static final char MINUS_SIGN = '\u2212';
+    /** Apostrophes and spaces that do not break. */
+    private static final String OTHER_GROUPING = "'\u2019\u00A0\u202F\u2009";
+
+    private final char decimal;
+    private final char grouping;
+
+    Mark(char decimal, char grouping) {
+        this.decimal = decimal;
+        this.grouping = grouping;
+    }
+
+    /** Returns the value under either mark, or NaN if there is none. It serves to tell what a column holds. */
+    static double either(String text) {
+        double value = POINT.parse(text);
+        return Double.isNaN(value) ? COMMA.parse(text) : value;
+    }
+
+    static boolean isNumber(String text) {
+        return !Double.isNaN(either(text));
+    }
+
+    /** Tells whether a cell stands where a number would, as {@code NaN}, {@code -} and {@code #N/A} do. */
+    static boolean isPlaceholder(String text) {
+        return PLACEHOLDER.matcher(text).matches();
+    }
+
+    /** Tells whether a cell is meant as a number, even if it is no usable one. */
+    static boolean isNumeric(String text) {
+        return isNumber(text) || isPlaceholder(text) || Degrees.isAngle(text);
+    }
+
+    /** Returns the value of a text, or NaN if it is no number under this mark. */
+    double parse(String text) {
+        StringBuilder plain = new StringBuilder(text.length());
+        int at = sign(text, 0, plain);
+        int start = at;
+        at = digits(text, at, plain);
+        int digits = at - start;
+        if (digits >= 1 && digits <= 3 && text.charAt(start) != '0') {
+            while (at < text.length() && isGrouping(text.charAt(at))) {
+                int end = digits(text, at + 1, plain);
+                if (end != at + 4) {
+                    return Double.NaN;
+                }
+                at = end;
+            }
+        }
+        if (at < text.length() && text.charAt(at) == decimal) {
+            int end = digits(text, at + 1, plain.append('.'));
+            // A comma at either end is more likely a stray separator.
+            if (this == COMMA && (digits == 0 || end == at + 1)) {
+                return Double.NaN;
+            }
+            digits += end - at - 1;
+            at = end;
+        }
+        if (at < text.length() && (text.charAt(at) == 'e' || text.charAt(at) == 'E')) {
+            int exponent = sign(text, at + 1, plain.append('e'));
+            at = digits(text, exponent, plain);
+            if (at == exponent) {
+                return Double.NaN;
+            }
+        }
+        return digits == 0 || at < text.length() ? Double.NaN : Double.parseDouble(plain.toString());
+    }
+
+    private boolean isGrouping(char character) {
+        return character == grouping || OTHER_GROUPING.indexOf(character) >= 0;
+    }
+
+    private static int sign(String text, int at, StringBuilder plain) {
+        char next = at < text.length() ? text.charAt(at) : ' ';
+        if (next == '-' || next == MINUS_SIGN) {
+            plain.append('-');
+            return at + 1;
+        }
+        return next == '+' ? at + 1 : at;
+    }
+
+    private static int digits(String text, int from, StringBuilder plain) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            plain.append(text.charAt(at++));
+        }
+        return at;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

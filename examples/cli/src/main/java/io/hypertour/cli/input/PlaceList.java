@@ -1,0 +1,147 @@
+package io.hypertour.cli.input;
+
+import io.hypertour.cli.engine.Globe;
+import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.problem.Metric;
+import io.hypertour.problem.Tsp;
+import io.hypertour.tsplib.TsplibInstance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a list with one place in each row. */
+final class PlaceList {
+
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt):?");
+
+    private final Body body;
+    private final Columns columns;
+    private final Axes axes;
+    private final List<Integer> used;
+    private final NumberReader numbers;
+
+    private PlaceList(Body body, Columns columns, Axes axes, @Nullable Mark mark) {
+        this.body = body;
+        this.columns = columns;
+        this.axes = axes;
+        used = new ArrayList<>(List.of(axes.first(), axes.second()));
+        columns.given(Role.Z, body).ifPresent(used::add);
+        numbers = new NumberReader(body, used, mark, axes.onEarth());
+    }
+
+    static TourInstance read(Body body, Columns columns, @Nullable Mark mark, @Nullable Metric metric) {
+        body.requireEvenRows();
+        return new PlaceList(body, columns, Axes.of(body, columns, metric != null), mark).read(metric);
+    }
+
+    private TourInstance read(@Nullable Metric metric) {
+        double[][] values = new double[used.size()][body.size()];
+        for (int row = 0; row < body.size(); row++) {
+            for (int axis = 0; axis < values.length; axis++) {
+                values[axis][row] = axes.onEarth() ? angle(row, axis) : coordinate(row, axis);
+            }
+        }
+        refuseTotals(values[0]);
+        Tsp tsp = numbers.problem(() -> problem(values, metric));
+        body.noteOddRows();
+        if (!body.header().isEmpty() && !Role.namesAPair(body.header()) && !columns.areTitlesOf(body.header())) {
+            body.origin.note("Line " + body.topLine() + " has no numbers and is taken as the header.");
+        }
+        if (!axes.onEarth()
+                && used.size() == 2
+                && !Role.Z.columnsIn(body.header()).isEmpty()) {
+            body.origin.note("The column z is not used. --columns x,y,z uses it.");
+        }
+        int column = nameColumn();
+        List<String> names = column == Columns.NONE ? List.of() : Body.view(body.size(), row -> body.name(row, column));
+        return new TourInstance(
+                TsplibInstance.of(body.origin.stem(), tsp),
+                Optional.of(body.sheet(names, numbers.mark())),
+                axes.onEarth() ? Optional.of(Globe.of(values[0], values[1])) : Optional.empty());
+    }
+
+    private Tsp problem(double[][] values, @Nullable Metric metric) {
+        if (axes.onEarth()) {
+            return metric == null
+                    ? Tsp.ofPoints(Metric.GREAT_CIRCLE, values[0], values[1])
+                    : Tsp.ofPoints(metric, values[1], values[0]);
+        }
+        Metric flat = metric == null ? Metric.EUCLIDEAN : metric;
+        return values.length == 2
+                ? Tsp.ofPoints(flat, values[0], values[1])
+                : Tsp.ofPoints(flat, values[0], values[1], values[2]);
+    }
+
+    private double coordinate(int row, int axis) {
+        int column = used.get(axis);
+        return numbers.number(row, column, () -> "xyz".charAt(axis) + " coordinate in " + body.describe(column));
+    }
+
+    private double angle(int row, int axis) {
+        int column = used.get(axis);
+        String cell = body.cell(row, column);
+        String what = axis == 0 ? "latitude" : "longitude";
+        // An angle has no thousands, so a cell may have either decimal mark.
+        double value = (cell.contains(",") ? Mark.COMMA : Mark.POINT).parse(cell);
+        if (Double.isNaN(value)) {
+            value = Degrees.parse(cell, axis == 0 ? "NS" : "EW");
+        }
+        if (!Double.isFinite(value)) {
+            value = numbers.number(row, column, () -> what + " in " + body.describe(column));
+        }
+        int limit = axis == 0 ? 90 : 360;
+        if (Math.abs(value) > limit) {
+            throw body.error(
+                    row,
+                    "The " + what + " (" + Origin.quote(cell) + ") is beyond " + limit + " degrees. Maybe the columns"
+                            + " are swapped or hold x and y, which --columns can say.");
+        }
+        return value;
+    }
+
+    /** A row of sums would pass for a place far away. */
+    private void refuseTotals(double[] first) {
+        int last = body.size() - 1;
+        double sum = IntStream.range(0, last).mapToDouble(row -> first[row]).sum();
+        if (Math.abs(sum - first[last]) <= 0.01 * Math.abs(sum)
+                && IntStream.range(0, body.width())
+                        .anyMatch(
+                                column -> TOTAL.matcher(body.cell(last, column)).matches())) {
+            throw body.error(last, "The last row holds totals, not a place. Maybe remove it.");
+        }
+    }
+
+    /** Names are in the column so titled, else in the first with text, else in one that numbers the rows. */
+    private int nameColumn() {
+        return columns.given(Role.NAME, body)
+                .or(() -> Stream.of(
+                                Role.NAME.columnsIn(body.header()).stream()
+                                        .filter(column ->
+                                                body.header().get(column).equalsIgnoreCase("name")),
+                                Role.NAME.columnsIn(body.header()).stream().filter(this::holdsText),
+                                IntStream.range(0, body.width()).boxed().filter(this::holdsText),
+                                Stream.of(0).filter(this::holdsIdentifiers))
+                        .flatMap(candidates -> candidates)
+                        .filter(column -> !used.contains(column))
+                        .findFirst())
+                .orElse(Columns.NONE);
+    }
+
+    private boolean holdsText(int column) {
+        List<String> cells = body.sample(column);
+        return 2
+                        * cells.stream()
+                                .filter(cell -> !cell.isEmpty() && !Mark.isNumber(cell))
+                                .count()
+                >= cells.size();
+    }
+
+    private boolean holdsIdentifiers(int column) {
+        return Axes.counts(body, column)
+                || (!body.header().isEmpty() && body.header().get(column).matches("(?i)(.*[ _])?(id|no\\.?|node)|#"));
+    }
+}

@@ -1,0 +1,94 @@
+package io.hypertour.cli.input;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What stands above the data: titles, export details and a header.
+ *
+ * @param header the row of the header, or {@link #NO_HEADER}
+ * @param end the first row of data
+ */
+record Preamble(int header, int end) {
+
+    static final int NO_HEADER = -1;
+
+    private static final int SEARCHED_ROWS = 100;
+
+    static Preamble of(Grid grid, Columns columns) {
+        int searched = Math.min(grid.rows(), SEARCHED_ROWS);
+        int data = firstSureData(grid, searched);
+        for (int row = Math.min(data, searched - 1); row >= 0; row--) {
+            if (hasKnownTitles(grid, row, columns)) {
+                return new Preamble(row, row + 1);
+            }
+        }
+        if (data == searched) {
+            return new Preamble(NO_HEADER, 0);
+        }
+        for (int row = data - 1; row >= 0; row--) {
+            if (couldBeTitles(grid, row) && grid.width(row) >= grid.filledWidth(data) - 1) {
+                return new Preamble(row, row + 1);
+            }
+        }
+        int end = 0;
+        while (end < data && (numbers(grid, end) == 0 || isComment(grid, end) || isCount(grid, end))) {
+            end++;
+        }
+        return new Preamble(NO_HEADER, end);
+    }
+
+    /** A row that starts with # and has numbers of its own may be a place, such as "#1 Store". */
+    static boolean isComment(Grid grid, int row) {
+        return grid.cell(row, 0).startsWith("#") && (grid.separator == ' ' || numbers(grid, row) == 0);
+    }
+
+    /** Returns the first row with too many numbers for a title or a detail such as "Rows, 52". */
+    private static int firstSureData(Grid grid, int searched) {
+        // An edge list has a single number in a row.
+        boolean pairs = IntStream.range(searched / 2, searched).anyMatch(row -> numbers(grid, row) >= 2);
+        return IntStream.range(0, searched)
+                .filter(row -> !isComment(grid, row))
+                .filter(row -> pairs ? numbers(grid, row) >= 2 : numbers(grid, row) == 1 && filled(grid, row) >= 3)
+                .findFirst()
+                .orElse(searched);
+    }
+
+    private static boolean hasKnownTitles(Grid grid, int row, Columns columns) {
+        List<String> cells = grid.row(row);
+        if ((grid.separator == ' ' && cells.get(0).equals("#"))
+                || !(Role.namesAPair(cells) || columns.areTitlesOf(cells))) {
+            return false;
+        }
+        // A title may be a year, but "X,Y,5" may be an edge. Only a header has words above numbers.
+        return numbers(grid, row) == 0
+                || (row + 1 < grid.rows()
+                        && IntStream.range(0, cells.size())
+                                .anyMatch(column -> !cells.get(column).isEmpty()
+                                        && !Mark.isNumeric(cells.get(column))
+                                        && Mark.isNumeric(grid.cell(row + 1, column))));
+    }
+
+    private static boolean couldBeTitles(Grid grid, int row) {
+        boolean numberSign = grid.separator != ' ' && grid.cell(row, 0).equals("#");
+        return numbers(grid, row) == 0 && filled(grid, row) >= 2 && (numberSign || !isComment(grid, row));
+    }
+
+    /** Tells whether a row only says how many follow. */
+    private static boolean isCount(Grid grid, int row) {
+        return grid.width(row) == 1 && grid.cell(row, 0).equals(Integer.toString(grid.rows() - row - 1));
+    }
+
+    /** A dash or the like in the first cell is the corner of a table, or a name. */
+    private static long numbers(Grid grid, int row) {
+        List<String> cells = grid.row(row);
+        return cells.stream()
+                .skip(Mark.isPlaceholder(cells.get(0)) ? 1 : 0)
+                .filter(Mark::isNumeric)
+                .count();
+    }
+
+    private static long filled(Grid grid, int row) {
+        return grid.row(row).stream().filter(cell -> !cell.isEmpty()).count();
+    }
+}

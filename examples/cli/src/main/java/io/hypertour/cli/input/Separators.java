@@ -1,0 +1,85 @@
+package io.hypertour.cli.input;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Finds the character between cells. The right one shows a header's titles and leaves numbers whole, while a wrong one
+ * leaves digits stuck to other cells.
+ */
+final class Separators {
+
+    /** In order of preference. Spaces come last, since names and addresses are full of them. */
+    private static final String MARKS = "\t;|,";
+
+    private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([\t;|,: ])\"?(?=[\r\n])");
+    private static final int SAMPLE = 1 << 16;
+    private static final int SAMPLED_ROWS = 200;
+
+    private Separators() {}
+
+    /** Cuts a text into cells. */
+    static Grid split(String text, Origin origin) {
+        Matcher declared = DECLARATION.matcher(text);
+        if (declared.lookingAt()) {
+            return Grid.of(text.substring(declared.end()), declared.group(1).charAt(0), origin);
+        }
+        return Grid.of(text, find(text.substring(0, Math.min(text.length(), SAMPLE)), origin), origin);
+    }
+
+    private static char find(String sample, Origin origin) {
+        char best = mostFrequent(sample);
+        int bestScore = 0;
+        for (int i = 0; i < MARKS.length(); i++) {
+            int score = score(Grid.asFarAsPossible(sample, MARKS.charAt(i), origin));
+            if (score > bestScore) {
+                best = MARKS.charAt(i);
+                bestScore = score;
+            }
+        }
+        Grid spaced = Grid.asFarAsPossible(sample, ' ', origin);
+        return score(spaced) > bestScore && !hasStrayMarks(spaced, best) ? ' ' : best;
+    }
+
+    private static int score(Grid grid) {
+        int digits = 0;
+        boolean titled = false;
+        for (int row = 0; row < Math.min(grid.rows(), SAMPLED_ROWS); row++) {
+            List<String> cells = grid.row(row);
+            titled = titled || (grid.separator != ' ' && digits == 0 && Role.namesAPair(cells));
+            for (String cell : cells) {
+                if (cells.size() > 1 && Mark.isNumeric(cell)) {
+                    digits += (int) cell.chars().filter(Character::isDigit).count();
+                }
+            }
+        }
+        return digits + (titled ? SAMPLE : 0);
+    }
+
+    /** Tells whether most rows have the mark outside numbers, where it cannot be a decimal comma. */
+    private static boolean hasStrayMarks(Grid grid, char mark) {
+        int rows = Math.min(grid.rows(), SAMPLED_ROWS);
+        int stray = 0;
+        for (int row = 0; row < rows; row++) {
+            if (grid.row(row).stream().anyMatch(cell -> cell.indexOf(mark) >= 0 && !Mark.isNumber(cell))) {
+                stray++;
+            }
+        }
+        return stray > rows / 2;
+    }
+
+    private static char mostFrequent(String sample) {
+        char best = ',';
+        long most = 0;
+        for (int i = 0; i < MARKS.length(); i++) {
+            char mark = MARKS.charAt(i);
+            long count = sample.chars().filter(character -> character == mark).count();
+            if (count > most) {
+                best = mark;
+                most = count;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,203 @@
+package io.hypertour.cli.input;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Where the distances of a table lie. Names may be numbers, so it is the empty diagonal that gives a table away.
+ *
+ * @param margin the number of empty columns on the left
+ * @param top 1 if the first row of the body holds names, else 0
+ * @param left 1 if the first column after the margin holds names, else 0
+ */
+record TableShape(Body body, int margin, int top, int left) {
+
+    private static final int SAMPLE = 30;
+    /** A list of places or edges may be this wide, and so a table by chance. */
+    private static final int NARROW = 3;
+
+    /** Returns the shape that fits best, however badly. */
+    static TableShape of(Body body, Columns columns) {
+        int margin = margin(body);
+        TableShape whole = new TableShape(body, margin, 0, 0);
+        Optional<Integer> names = columns.given(Role.NAME, body);
+        boolean labelled = names.map(column -> column != Columns.NONE).orElseGet(whole::hasWordsOnTheLeft);
+        List<TableShape> shapes = new ArrayList<>();
+        for (int top = 0; top <= (body.header().isEmpty() && body.size() > 1 ? 1 : 0); top++) {
+            for (int left = labelled ? 1 : 0; left <= (labelled || names.isEmpty() ? 1 : 0); left++) {
+                shapes.add(new TableShape(body, margin, top, left));
+            }
+        }
+        if (shapes.size() == 4 && whole.hasNumbersAsNames()) {
+            return new TableShape(body, margin, 1, 1);
+        }
+        // Of equals the first wins, which has the fewest names.
+        return shapes.stream()
+                .max(Comparator.comparing(TableShape::repeatsItsNames)
+                        .thenComparing(TableShape::hollowShare)
+                        .thenComparing(TableShape::isSquare))
+                .orElseThrow();
+    }
+
+    /** Returns the number of rows of distances. */
+    int size() {
+        return body.size() - top;
+    }
+
+    int row(int city) {
+        return top + city;
+    }
+
+    int column(int city) {
+        return margin + left + city;
+    }
+
+    /** Returns the names on the left, if there are any. */
+    List<String> rowNames() {
+        return left == 0 ? List.of() : Body.view(size(), city -> body.name(row(city), margin));
+    }
+
+    /** Returns the names above the distances, if there are any. The corner may be left out of their row. */
+    List<String> columnNames() {
+        List<String> cells = top == 1 ? Body.view(body.width(), column -> body.cell(0, column)) : body.header();
+        int end = cells.size();
+        while (end > 0 && cells.get(end - 1).isEmpty()) {
+            end--;
+        }
+        if (end <= margin) {
+            return List.of();
+        }
+        boolean corner = left == 1 && (cells.get(margin).isEmpty() || end == body.width());
+        return cells.subList(margin + (corner ? 1 : 0), end).stream()
+                .map(Body::asName)
+                .toList();
+    }
+
+    /** Tells whether the file is a table, even if a faulty one. */
+    boolean isConvincing() {
+        if (repeatsItsNames()) {
+            return true;
+        }
+        boolean titled = Role.namesAPair(body.header());
+        if (side() > NARROW) {
+            return hollowShare() >= 0.75 && isMostlyDistances() && (isSquare() || !titled);
+        }
+        if (titled || !isSquare() || hollowShare() < 1 || !isMostlyDistances()) {
+            return false;
+        }
+        if (side() == 2 && body.header().isEmpty() && top + left < 2) {
+            return isTableOfTwo();
+        }
+        return side() >= 2;
+    }
+
+    /** Tells whether a cell holds what a diagonal would. */
+    static boolean isHollow(String cell) {
+        return cell.isEmpty() || Mark.either(cell) == 0 || Mark.isPlaceholder(cell) || cell.equalsIgnoreCase("x");
+    }
+
+    /** Two rows of two numbers are a pair of places unless the diagonal says otherwise. */
+    private boolean isTableOfTwo() {
+        if (top == 1 || (left == 1 && !hasWordsOnTheLeft()) || !cell(0, 1).equals(cell(1, 0))) {
+            return false;
+        }
+        if (Mark.isNumber(cell(0, 0))) {
+            throw body.errorAtTop("This may be a table of two cities or a list of two places. Maybe give --format"
+                    + " table or --format places.");
+        }
+        return true;
+    }
+
+    private String cell(int from, int to) {
+        return body.cell(row(from), column(to));
+    }
+
+    private int side() {
+        return Math.min(size(), body.width() - column(0));
+    }
+
+    private boolean isSquare() {
+        return size() == body.width() - column(0);
+    }
+
+    /** Returns how much of the diagonal is empty, or has the large number that keeps a city from itself. */
+    private double hollowShare() {
+        int side = Math.min(side(), SAMPLE);
+        double first = Mark.either(cell(0, 0));
+        boolean barred = side >= NARROW
+                && IntStream.range(0, side * side).allMatch(pair -> {
+                    double value = Mark.either(cell(pair / side, pair % side));
+                    return pair / side == pair % side ? value == first : value <= first;
+                });
+        long hollow = IntStream.range(0, side)
+                .filter(city -> isHollow(cell(city, city)))
+                .count();
+        return barred ? 1 : (double) hollow / Math.max(1, side);
+    }
+
+    /** A triangle is enough. */
+    private boolean isMostlyDistances() {
+        int side = Math.min(side(), SAMPLE);
+        long positive = IntStream.range(0, side * side)
+                .filter(pair -> pair / side != pair % side && Mark.either(cell(pair / side, pair % side)) > 0)
+                .count();
+        return positive >= 0.4 * side * (side - 1);
+    }
+
+    private boolean repeatsItsNames() {
+        if (left == 0 || (top == 1 && !hasWordsOnTheLeft())) {
+            return false;
+        }
+        Set<String> above = new HashSet<>(columnNames());
+        long repeated = rowNames().stream()
+                .limit(Grid.MOST_COLUMNS)
+                .filter(name -> !name.isEmpty() && above.contains(name))
+                .distinct()
+                .count();
+        return repeated >= 2 && 2 * repeated > size();
+    }
+
+    private boolean hasWordsOnTheLeft() {
+        List<String> cells = body.sample(margin);
+        return 2
+                        * cells.stream()
+                                .filter(cell -> !isHollow(cell) && !Mark.isNumeric(cell))
+                                .count()
+                >= cells.size();
+    }
+
+    /** Tells whether the first row and column of a body without a header are names, going by its corner. */
+    private boolean hasNumbersAsNames() {
+        String corner = cell(0, 0);
+        int side = Math.min(side(), SAMPLE);
+        if (side < NARROW
+                || Mark.isNumber(corner)
+                || !IntStream.range(1, side).allMatch(city -> cell(0, city).equals(cell(city, 0)))) {
+            return false;
+        }
+        if (!corner.equals(cell(1, 1))) {
+            return true;
+        }
+        double first = Mark.either(cell(0, 1));
+        if (side > NARROW
+                && IntStream.range(1, side).allMatch(city -> Mark.either(cell(0, city)) == first + city - 1)) {
+            throw body.errorAtTop("The first row and column may be distances or the cities' numbers. Maybe give"
+                    + " --columns name=none or --columns name=" + (margin + 1) + ".");
+        }
+        return false;
+    }
+
+    private static int margin(Body body) {
+        return IntStream.range(0, body.width())
+                .filter(column ->
+                        (!body.header().isEmpty() && !body.header().get(column).isEmpty())
+                                || IntStream.range(0, body.size()).anyMatch(row -> !body.isEmpty(row, column)))
+                .findFirst()
+                .orElseThrow();
+    }
+}
