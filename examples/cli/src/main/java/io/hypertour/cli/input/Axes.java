@@ -15,6 +15,8 @@ record Axes(int first, int second, boolean onEarth) {
 
     /** Generated points often fill a square of this side, where degrees would fit too. */
     private static final int USUAL_SQUARE = 100;
+    /** Among more places than this, a single value beyond 90 may as well be a mistyped latitude. */
+    private static final int FEW_PLACES = 4;
 
     /**
      * Finds the axes from {@code --columns}, else from the header, else from the numbers.
@@ -115,7 +117,8 @@ record Axes(int first, int second, boolean onEarth) {
             return slip ? onEarth : new Axes(left, right, false);
         }
         boolean inSquare = both(a, b).allMatch(value -> value >= 0 && value <= USUAL_SQUARE);
-        if (beyondA != beyondB && !inSquare) {
+        boolean maybeSlip = beyondA + beyondB == 1 && a.length > FEW_PLACES;
+        if (beyondA != beyondB && !inSquare && !maybeSlip) {
             return onEarth;
         }
         String numbers = "=" + (left + 1) + ",%s=" + (right + 1);

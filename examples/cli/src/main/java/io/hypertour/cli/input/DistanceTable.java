@@ -79,11 +79,24 @@ final class DistanceTable {
                                 + " rows. Maybe a row is missing, or a decimal comma needs quotes around it.");
             }
         }
+        requireWholeLastRow();
         int widest = body.width() - shape.column(0);
         if (size > widest + 1) {
             throw body.error(
                     shape.row(Math.max(0, widest)),
                     "The table has " + size + " rows, but only " + widest + " columns of distances.");
+        }
+    }
+
+    /** A cell lost from any other row leaves a blank. Here the diagonal would slide in and pass for a distance. */
+    private void requireWholeLastRow() {
+        int row = shape.row(size - 1);
+        String diagonal = body.cell(shape.row(0), shape.column(0));
+        if (size > 1
+                && !diagonal.isEmpty()
+                && body.isEmpty(row, shape.column(size - 1))
+                && body.cell(row, shape.column(size - 2)).equals(diagonal)) {
+            throw body.error(row, "The row has " + (size - 1) + " distances, but the table has " + size + " rows.");
         }
     }
 

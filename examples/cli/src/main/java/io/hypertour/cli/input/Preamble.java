@@ -14,6 +14,8 @@ record Preamble(int header, int end) {
     static final int NO_HEADER = -1;
 
     private static final int SEARCHED_ROWS = 100;
+    /** It comes along when a table is copied from Markdown. */
+    private static final String CODE_FENCE = "```";
 
     static Preamble of(Grid grid, Columns columns) {
         int searched = Math.min(grid.rows(), SEARCHED_ROWS);
@@ -40,7 +42,9 @@ record Preamble(int header, int end) {
 
     /** A row that starts with # and has numbers of its own may be a place, such as "#1 Store". */
     static boolean isComment(Grid grid, int row) {
-        return grid.cell(row, 0).startsWith("#") && (grid.separator == ' ' || numbers(grid, row) == 0);
+        String first = grid.cell(row, 0);
+        return (first.startsWith("#") || first.startsWith(CODE_FENCE))
+                && (grid.separator == ' ' || numbers(grid, row) == 0);
     }
 
     /** Returns the first row with too many numbers for a title or a detail such as "Rows, 52". */

@@ -113,6 +113,7 @@ class DistanceTableTest {
         return Stream.of(
                 arguments(TABLE.replace("0,4,8", "0,,8"), 3, "distance from B to C is missing"),
                 arguments(TABLE.replace("0,4,8", "0,8"), 3, "distance from B to D is missing"),
+                arguments(TABLE.replace("8,6,0", "6,0"), 5, "3 distances, but the table has 4 rows"),
                 arguments(TABLE.replace("0,4,8", "0,inf,8"), 3, "(inf) is not a finite number. Maybe give a forbid"),
                 arguments(TABLE.replace("0,4,8", "0,-4,8"), 3, "(-4) is negative"),
                 arguments(TABLE.replace("0,4,8", "0,4,5,8"), 3, "5 distances, but the table has 4 rows"),

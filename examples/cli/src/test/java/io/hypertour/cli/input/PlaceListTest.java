@@ -160,6 +160,7 @@ class PlaceListTest {
                 arguments(EUROPE, 1, "--columns lat=2,lon=3 or lon=2,lat=3 or x=2,y=3"),
                 arguments("town,a,b\n" + EUROPE, 1, "column 2 (a) and column 3 (b)"),
                 arguments("12.34,95.67\n45.11,3.25\n77.77,50.05", 1, "Nothing tells"),
+                arguments(EUROPE + EUROPE.replace("41.9", "141.9"), 1, "Nothing tells"),
                 arguments("A,5,6,7\nB,8,1,3", 1, "3 columns hold numbers"),
                 arguments("lat,lon,latitude\n1,2,3", 1, "Both column 1 (lat) and column 3 (latitude)"),
                 arguments("name,lat,lon\n" + EUROPE.replace("41.9", "91.9"), 3, "latitude (91.9) is beyond 90"),

@@ -36,6 +36,7 @@ class SheetsTest {
             text -> text.replace(",", " , "),
             text -> text.replaceAll("[^,\n]+", "\"$0\"").replace('.', ','),
             text -> text.replace("\n", ",,\n\n  \n,,,\n"),
+            text -> "```csv\n" + text + "```\n",
             text -> "Our trip in 2024\n\n" + text,
             text -> "\"Trip; planned, \"\"roughly\"\"\nby us\",,,\n" + text,
             text -> text.replace("ü", "u\u0308") + "\u001a");
