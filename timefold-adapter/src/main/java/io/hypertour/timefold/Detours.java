@@ -12,6 +12,7 @@ final class Detours {
 
     private final Geometry geometry;
     private final int stopCount;
+    private final boolean tabulates;
     /** The column of each stop. Near stops have near columns, so that few lines of the processor's cache are in use. */
     private final int[] columns;
     // By stop and column; 0 until needed.
@@ -26,9 +27,11 @@ final class Detours {
     private float[] fromStop = {};
     private float[] toStop = {};
 
-    Detours(Fleet fleet, Geometry geometry) {
+    /** A table pays only if stops are inserted again and again. */
+    Detours(Fleet fleet, Geometry geometry, boolean repeated) {
         this.geometry = geometry;
         stopCount = fleet.stopCount();
+        tabulates = repeated && stopCount <= MOST_TABULATED;
         columns = geometry.tourPositions();
         departures = new float[stopCount][];
         arrivals = geometry.allStops().isSymmetric() ? departures : new float[stopCount][];
@@ -40,14 +43,14 @@ final class Detours {
     /** Sets the stop to be inserted. */
     void focusOn(int newStop) {
         stop = newStop;
-        fromStop = row(departures);
-        toStop = row(arrivals);
+        if (tabulates) {
+            fromStop = row(departures);
+            toStop = row(arrivals);
+        }
     }
 
     private float[] row(float[][] table) {
-        if (stopCount > MOST_TABULATED) {
-            return fromStop;
-        } else if (table[stop] == null) {
+        if (table[stop] == null) {
             table[stop] = new float[stopCount];
         }
         return table[stop];
@@ -74,7 +77,7 @@ final class Detours {
     }
 
     private double between(int from, int to, float[] row, int column) {
-        if (column >= row.length) {
+        if (!tabulates) {
             return geometry.between(from, to);
         } else if (row[column] == 0) {
             row[column] = (float) geometry.between(from, to);

@@ -29,12 +29,12 @@ final class Gaps {
     private int[] indices = new int[128];
     private double[] detours = new double[128];
 
-    Gaps(Plan plan, Geometry geometry, RandomGenerator random) {
+    Gaps(Plan plan, Geometry geometry, Detours costs, RandomGenerator random) {
         this.plan = plan;
         neighbours = geometry.neighbours();
         this.random = random;
         fleet = plan.fleet();
-        costs = new Detours(fleet, geometry);
+        this.costs = costs;
         nearRoutes = new RouteSet(fleet.routeCount());
         added = new long[fleet.stopCount() + fleet.routeCount()];
     }

@@ -82,6 +82,7 @@ public final class HypertourMoves<S> implements MoveIteratorFactory<S, Move<S>> 
         if (chooser != null) {
             return chooser;
         }
+        ModuleAccess.require();
         for (MoveKind kind : kinds) {
             if (distanceClass == null && kind.needsDistances()) {
                 throw new IllegalArgumentException(

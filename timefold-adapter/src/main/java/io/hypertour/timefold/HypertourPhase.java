@@ -88,6 +88,7 @@ public final class HypertourPhase<S> implements PhaseCommand<S> {
 
     @Override
     public void changeWorkingSolution(PhaseCommandContext<S> context) {
+        ModuleAccess.require();
         RunningPhase phase = RunningPhase.of(context);
         SolverTime time = phase == null ? settings.configuredTime : phase.time();
         WorkingSolution.runOf(context, working -> new Run(working, settings, time))

@@ -69,8 +69,8 @@ final class PlanConstruction {
                 .sorted(Comparator.comparingInt(waiter -> positions[waiter]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        Inserter inserter =
-                new Inserter(plan, new Gaps(plan, geometry, random), new Experience(plan, random), calibration);
+        Gaps gaps = new Gaps(plan, geometry, new Detours(fleet, geometry, false), random);
+        Inserter inserter = new Inserter(plan, gaps, new Experience(plan, random), calibration);
         RouteSet lastUsed = new RouteSet(fleet.routeCount());
         Rating rating = plan.rate();
         int placed = 0;

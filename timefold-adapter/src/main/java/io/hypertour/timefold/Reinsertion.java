@@ -34,7 +34,7 @@ final class Reinsertion {
         this.stopped = stopped;
         fleet = plan.fleet();
         removal = new Removal(plan, geometry, random);
-        Gaps gaps = new Gaps(plan, geometry, random);
+        Gaps gaps = new Gaps(plan, geometry, new Detours(fleet, geometry, true), random);
         byScore = new Inserter(plan, gaps, experience, calibration);
         byDetour = new DetourInserter(plan, gaps, experience, calibration);
     }

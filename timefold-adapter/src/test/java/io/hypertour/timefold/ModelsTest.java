@@ -67,6 +67,26 @@ class ModelsTest {
     }
 
     @ParameterizedTest
+    @EnumSource(names = {"AUTO", "SELECTOR"})
+    void improvesManyRoutesUnderCapacitiesAndTimeWindows(SetUp setUp) {
+        for (long window : new long[] {400, 1_000_000}) {
+            Shadowed day = Shadowed.of(16, 20, 50, 11);
+            for (Shadowed.Call call : day.calls) {
+                call.demand = 1 + call.id % 5;
+                call.ready = 400 + call.id % 7 * 300L;
+                call.due = call.ready + window;
+            }
+            Shadowed built = SetUp.run(Shadowed.config().withPhases(SetUp.HYPERTOUR.construction()), day);
+
+            Shadowed solved = setUp.solve(Shadowed.config(), day);
+
+            assertThat(solved.served()).isEqualTo(World.ids(50));
+            assertThat(solved.violation()).isZero();
+            assertThat(solved.distance()).isLessThan(built.distance());
+        }
+    }
+
+    @ParameterizedTest
     @EnumSource(names = {"AUTO", "EACH_ROUTE", "HYPER_HEURISTIC"})
     void findsTheShortestSingleRoute(SetUp setUp) {
         for (int variant = 0; variant < 4; variant++) {

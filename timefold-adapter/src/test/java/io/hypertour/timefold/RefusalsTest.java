@@ -73,6 +73,14 @@ class RefusalsTest {
     }
 
     @Test
+    void listsTheOptionsThatAClosedModuleNeeds() {
+        assertThatThrownBy(() -> ModuleAccess.require(
+                        String.class.getModule(), getClass().getModule()))
+                .hasMessageContainingAll(
+                        "Maybe", "--add-opens java.base/ai.timefold.solver.core.impl.heuristic.move=ALL-UNNAMED");
+    }
+
+    @Test
     void refusesWrongProperties() {
         refuses(() -> new HypertourPhase<>().setDistanceClass("org.acme.Missing"), "org.acme.Missing");
         refuses(() -> new HypertourPhase<>().setDistanceClass("java.lang.String"), "not a RouteDistance");

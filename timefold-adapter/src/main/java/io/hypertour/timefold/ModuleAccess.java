@@ -1,0 +1,47 @@
+package io.hypertour.timefold;
+
+import ai.timefold.solver.core.api.solver.Solver;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Checks that Timefold's module lets the adapter use its internals, as it always does on the class path. */
+final class ModuleAccess {
+    private static final String PREFIX = "ai.timefold.solver.core.impl.";
+
+    /** {@link WorkingSolution} needs the first eight, {@link RunningPhase} the others. */
+    private static final List<String> PACKAGES = List.of(
+            "heuristic.move",
+            "move",
+            "domain.entity.descriptor",
+            "domain.valuerange.descriptor",
+            "domain.variable",
+            "domain.variable.descriptor",
+            "domain.variable.supply",
+            "score.definition",
+            "phase.custom",
+            "phase.scope",
+            "solver",
+            "solver.recaller",
+            "solver.scope",
+            "solver.termination");
+
+    private ModuleAccess() {}
+
+    static void require() {
+        require(Solver.class.getModule(), ModuleAccess.class.getModule());
+    }
+
+    static void require(Module timefold, Module adapter) {
+        String target = adapter.isNamed() ? adapter.getName() : "ALL-UNNAMED";
+        String missing = PACKAGES.stream()
+                .map(name -> PREFIX + name)
+                .filter(name -> !timefold.isOpen(name, adapter))
+                .map(name -> "--add-opens %s/%s=%s".formatted(timefold.getName(), name, target))
+                .collect(Collectors.joining("\n"));
+        if (!missing.isEmpty()) {
+            throw new IllegalStateException(("The module (%s) hides packages that Hypertour needs. "
+                            + "Maybe use the class path, or start Java with these options:%n%s")
+                    .formatted(timefold.getName(), missing));
+        }
+    }
+}
