@@ -32,7 +32,7 @@ final class NearestNeighbour {
         if (stop.getAsBoolean()) {
             return walk.order;
         }
-        if (Places.isFlat(tsp)) {
+        if (Places.hasTree(tsp)) {
             walk.withTree(stop);
         } else {
             walk.withLists(stop);

@@ -1,5 +1,8 @@
 package io.hypertour.problem;
 
+import io.hypertour.problem.internal.spatial.Sphere;
+import java.util.Arrays;
+
 /** Distances computed from coordinates on demand, in O(n) memory. */
 final class PointDistances extends Distances {
     // TSPLIB's published optima depend on exactly these two values.
@@ -21,7 +24,7 @@ final class PointDistances extends Distances {
         this.metric = metric;
         this.dimensions = dimensions;
         this.points = points;
-        sphere = metric == Metric.GREAT_CIRCLE ? onUnitSphere() : new double[0];
+        sphere = metric == Metric.GREAT_CIRCLE ? Sphere.inSpace(points) : new double[0];
     }
 
     static PointDistances of(Metric metric, double[]... axes) {
@@ -132,13 +135,9 @@ final class PointDistances extends Distances {
         return sine * (1 + square * (1.0 / 6 + square * (3.0 / 40 + square * (5.0 / 112 + square * (35.0 / 1152)))));
     }
 
-    private double radians(double coordinate) {
-        if (metric == Metric.GREAT_CIRCLE) {
-            return Math.toRadians(coordinate);
-        }
-        // TSPLIB writes degrees.minutes.
-        double degrees = (double) (long) coordinate;
-        return TSPLIB_PI * (degrees + 5 * (coordinate - degrees) / 3) / 180;
+    private static double radians(double degreesDotMinutes) {
+        double degrees = (double) (long) degreesDotMinutes;
+        return TSPLIB_PI * (degrees + 5 * (degreesDotMinutes - degrees) / 3) / 180;
     }
 
     /** Tells whether a straight line between coordinates ranks neighbours as the metric does. */
@@ -148,15 +147,11 @@ final class PointDistances extends Distances {
 
     /** Returns cities on Earth as points in space, three numbers each. */
     double[] onUnitSphere() {
-        double[] space = new double[3 * size];
-        for (int city = 0; city < size; city++) {
-            double latitude = radians(points[2 * city]);
-            double longitude = radians(points[2 * city + 1]);
-            space[3 * city] = Math.cos(latitude) * Math.cos(longitude);
-            space[3 * city + 1] = Math.cos(latitude) * Math.sin(longitude);
-            space[3 * city + 2] = Math.sin(latitude);
-        }
-        return space;
+        return metric == Metric.GREAT_CIRCLE
+                ? sphere
+                : Sphere.inSpace(Arrays.stream(points)
+                        .map(coordinate -> Math.toDegrees(radians(coordinate)))
+                        .toArray());
     }
 
     @Override

@@ -106,6 +106,12 @@ class SolveSheetsTest {
                 .isEqualTo(2);
     }
 
+    @ParameterizedTest
+    @CsvSource({"--format, 'places, table, edges, tsplib'", "--decimal, 'point, comma'", "--encoding, windows-1251"})
+    void aWrongOptionShowsRightOnes(String option, String choices) {
+        Invocation.of("solve", "stops.csv", option, "other").assertRefused(option, "other", choices);
+    }
+
     private Path write(String text) throws IOException {
         return Files.writeString(folder.resolve("stops.txt"), text);
     }

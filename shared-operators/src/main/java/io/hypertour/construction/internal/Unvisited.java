@@ -34,7 +34,7 @@ final class Unvisited {
             positions[city] = city;
         }
         tree = null;
-        if (order.length > LARGEST_SCANNED && Places.isFlat(tsp) && !stop.getAsBoolean()) {
+        if (order.length > LARGEST_SCANNED && Places.hasTree(tsp) && !stop.getAsBoolean()) {
             tree = Places.tree(tsp);
             int[] treeOrder = tree.order();
             for (int place = 0; place < treeOrder.length; place++) {

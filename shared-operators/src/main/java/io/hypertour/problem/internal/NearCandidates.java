@@ -54,7 +54,7 @@ public final class NearCandidates {
     }
 
     private void fill(BooleanSupplier stop) {
-        Finder finder = Places.isFlat(places) ? quadrants() : inSight(stop);
+        Finder finder = Places.hasTree(places) ? quadrants() : inSight(stop);
         boolean stopped = false;
         for (int node = 0; node < graph.size(); node++) {
             stopped = stopped || (node % 64 == 63 && stop.getAsBoolean());
@@ -86,7 +86,7 @@ public final class NearCandidates {
     }
 
     private Finder quadrants() {
-        KdTree tree = Places.tree(places);
+        KdTree tree = Places.map(places);
         int orthants = 1 << places.dimensions();
         int wanted = orthants == 4 ? PER_QUADRANT : 1;
         Nearest around = new Nearest(Math.max(NEAREST, 14));

@@ -4,6 +4,7 @@ import io.hypertour.problem.Metric;
 import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
 import io.hypertour.problem.internal.spatial.KdTree;
+import io.hypertour.problem.internal.spatial.Sphere;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -34,7 +35,7 @@ public final class Places {
         Arrays.fill(nextCity, NONE);
         int[] distinct = size < SMALLEST_MERGED ? Permutations.identity(size) : merge(cities);
         Tsp merged = distinct.length == size ? cities : cities.select(distinct);
-        if (isFlat(cities) && distinct.length >= SMALLEST_RENUMBERED) {
+        if (hasTree(cities) && distinct.length >= SMALLEST_RENUMBERED) {
             int[] order = tree(merged).order();
             firstCity = Arrays.stream(order).map(place -> distinct[place]).toArray();
             tsp = merged.select(order);
@@ -50,21 +51,37 @@ public final class Places {
         }
     }
 
-    /** Tells whether a problem has coordinates in which near points are near cities. */
+    /** Tells whether a problem's distances are measured along its axes, and not on a sphere. */
     public static boolean isFlat(Tsp tsp) {
-        return tsp.metric()
-                .filter(metric -> metric != Metric.GEO && metric != Metric.GREAT_CIRCLE)
-                .isPresent();
+        return hasTree(tsp) && !isOnEarth(tsp);
     }
 
-    /** Returns a tree over the cities of a {@linkplain #isFlat flat} problem. */
+    /** Tells whether a problem has coordinates from which a tree finds near cities. */
+    public static boolean hasTree(Tsp tsp) {
+        return tsp.metric().filter(metric -> metric != Metric.GEO).isPresent();
+    }
+
+    /** Returns a tree over the cities of a problem that {@linkplain #hasTree has one}. */
     public static KdTree tree(Tsp tsp) {
+        return isOnEarth(tsp) ? new KdTree(Sphere.inSpace(coordinates(tsp)), 3) : map(tsp);
+    }
+
+    /** Returns a tree whose orthants divide the surroundings of each city, also on a sphere. */
+    static KdTree map(Tsp tsp) {
+        return new KdTree(isOnEarth(tsp) ? Sphere.onMap(coordinates(tsp)) : coordinates(tsp), tsp.dimensions());
+    }
+
+    private static boolean isOnEarth(Tsp tsp) {
+        return tsp.metric().filter(Metric.GREAT_CIRCLE::equals).isPresent();
+    }
+
+    private static double[] coordinates(Tsp tsp) {
         int dimensions = tsp.dimensions();
         double[] points = new double[tsp.size() * dimensions];
         for (int i = 0; i < points.length; i++) {
             points[i] = tsp.coordinate(i / dimensions, i % dimensions);
         }
-        return new KdTree(points, dimensions);
+        return points;
     }
 
     /** Links the cities of each address through a hash table and returns the first of each. */

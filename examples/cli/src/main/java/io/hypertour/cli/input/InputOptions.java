@@ -1,9 +1,13 @@
 package io.hypertour.cli.input;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options that settle how a file is read. A new instance leaves everything to the file. */
 public final class InputOptions {
@@ -18,6 +22,7 @@ public final class InputOptions {
 
     @Option(
             names = "--format",
+            converter = FormatName.class,
             paramLabel = "NAME",
             description = "What the file holds: ${COMPLETION-CANDIDATES}. Default: told from the content.")
     @Nullable
@@ -25,6 +30,7 @@ public final class InputOptions {
 
     @Option(
             names = "--decimal",
+            converter = MarkName.class,
             paramLabel = "MARK",
             description = "point or comma, where a number such as 1,234 leaves a doubt.")
     @Nullable
@@ -32,6 +38,7 @@ public final class InputOptions {
 
     @Option(
             names = "--encoding",
+            converter = CharsetName.class,
             paramLabel = "NAME",
             description = "Such as windows-1251, for a file that is neither Unicode nor Windows-1252.")
     @Nullable
@@ -47,5 +54,37 @@ public final class InputOptions {
         public String toString() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    static final class FormatName implements ITypeConverter<Format> {
+        @Override
+        public Format convert(String name) {
+            return choose(name, Format.values());
+        }
+    }
+
+    static final class MarkName implements ITypeConverter<Mark> {
+        @Override
+        public Mark convert(String name) {
+            return choose(name, Mark.values());
+        }
+    }
+
+    static final class CharsetName implements ITypeConverter<Charset> {
+        @Override
+        public Charset convert(String name) {
+            try {
+                return Charset.forName(name);
+            } catch (IllegalArgumentException unknown) {
+                throw new TypeConversionException(name + " is no encoding, as windows-1251, GBK and Shift_JIS are");
+            }
+        }
+    }
+
+    private static <T> T choose(String name, T[] choices) {
+        return Stream.of(choices)
+                .filter(choice -> name.equalsIgnoreCase(String.valueOf(choice)))
+                .findFirst()
+                .orElseThrow(() -> new TypeConversionException(name + " is not one of " + Arrays.toString(choices)));
     }
 }

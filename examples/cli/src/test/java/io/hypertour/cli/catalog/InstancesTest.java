@@ -2,13 +2,17 @@ package io.hypertour.cli.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Instance;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -45,6 +49,31 @@ class InstancesTest {
             assertThat(load(bytes).fingerprint()).isEqualTo(clean.fingerprint());
             assertThat(load(packed.toByteArray()).fingerprint()).isEqualTo(clean.fingerprint());
         }
+    }
+
+    @Test
+    void answersEveryMutationOfVehiclesWithAResultOrAClearError() {
+        List<String> splinters =
+                List.of(" ", "\n", "-", ".", ",", ":", "0", "e9", "NaN", "2000000000", "EOF", "TW", "\0", "\u001b");
+        String timed = VEHICLES.replace("CVRP", "VRPTW").replace("DEPOT", "TIME_WINDOW_SECTION\n1 0 99\n2 5 20\nDEPOT");
+        Random random = new Random(3);
+        int accepted = 0;
+        for (int trial = 0; trial < 4_000; trial++) {
+            StringBuilder text = new StringBuilder(trial % 2 == 0 ? VEHICLES : timed);
+            for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
+                int at = random.nextInt(text.length());
+                text.replace(at, at + random.nextInt(4), splinters.get(random.nextInt(splinters.size())));
+            }
+            try {
+                assertThat(load(text.toString().getBytes(StandardCharsets.UTF_8))
+                                .size())
+                        .isEqualTo(2);
+                accepted++;
+            } catch (BadInputException e) {
+                assertThat(e.getMessage()).matches("two\\.vrp, line [1-9]\\d*: .{10,400}");
+            }
+        }
+        assertThat(accepted).isBetween(40, 3_600);
     }
 
     private static Instance load(byte[] bytes) {
