@@ -45,6 +45,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BenchCommand.class,
             ReportCommand.class,
             AlgorithmsCommand.class,
+            CommandLine.HelpCommand.class,
         })
 public final class Main {
 

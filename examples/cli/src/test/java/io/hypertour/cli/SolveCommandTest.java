@@ -157,6 +157,7 @@ class SolveCommandTest {
         assertThat(Invocation.of("algorithms").out()).contains("auto (core", "chained-lk (core");
         assertThat(Invocation.of("solve", "--help").out()).contains("Examples:", "unrounded");
         assertThat(Invocation.of("solve", "--version").out()).startsWith("hypertour ");
+        assertThat(Invocation.of("help", "check").out()).contains("hypertour check pr1002.tsp");
         assertThat(Invocation.of().out()).contains("solve", "algorithms");
     }
 
