@@ -88,7 +88,12 @@ final class TextSummary {
 
     private static void figures(StringBuilder text, Measured measured) {
         Plan plan = measured.plan();
-        row(text, "Length", plan == null ? "none" : length(plan.length()));
+        row(
+                text,
+                "Length",
+                plan == null
+                        ? "none"
+                        : length(plan.length()) + measured.instance().unit());
         if (plan instanceof Plan.Routes) {
             row(text, "Feasible", plan.feasible() ? "yes" : "no");
         }

@@ -120,6 +120,23 @@ class RouteOptionsTest {
     }
 
     @Test
+    void placesGoInByNameAndComeOutAsRowsThatCanBeReadAgain() throws IOException {
+        Path places = Files.writeString(folder.resolve("places.csv"), "West,0,100\nEast,0,103\nMiddle,0,101\n");
+        Path rows = folder.resolve("rows.csv");
+
+        Invocation run =
+                Invocation.of("solve", places, "--columns=lat=2,lon=3", "--start", "east", "--open", "--out", rows);
+
+        // Three degrees of the equator.
+        assertThat(run.out()).contains("East > Middle > West").containsPattern("Length +333\\.58\\d* km");
+        assertThat(Files.readString(rows)).startsWith("visit,node,name,latitude,longitude,distance_to_next");
+        assertThat(Invocation.of("check", places, "--columns=lat=2,lon=3", rows, "--end", "West")
+                        .out())
+                .contains(" 333.58");
+        assertThat(solve(rows, "--end East").get("names")).hasToString("[\"West\",\"Middle\",\"East\"]");
+    }
+
+    @Test
     void theInitialTourIsAnInputAndStays() throws IOException {
         Path tour = Files.writeString(folder.resolve("a.tour"), "1 2 3");
 

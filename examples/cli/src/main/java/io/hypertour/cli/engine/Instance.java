@@ -12,6 +12,11 @@ public interface Instance {
     /** Returns the number that the file gives to a stop. */
     int nodeNumber(int stop);
 
+    /** Returns what to print after a length, such as " km"; empty if the unit is the file's own. */
+    default String unit() {
+        return "";
+    }
+
     /**
      * Returns a digest of everything that decides a plan's length and feasibility, and of nothing else.
      *

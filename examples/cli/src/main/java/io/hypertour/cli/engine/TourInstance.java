@@ -1,5 +1,6 @@
 package io.hypertour.cli.engine;
 
+import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;
 import io.hypertour.tsplib.TsplibInstance;
 import java.util.Optional;
@@ -52,6 +53,11 @@ public record TourInstance(TsplibInstance file, Optional<Sheet> sheet, Optional<
     @Override
     public int nodeNumber(int stop) {
         return file.nodeNumber(stop);
+    }
+
+    @Override
+    public String unit() {
+        return tsp().metric().equals(Optional.of(Metric.GREAT_CIRCLE)) ? " km" : "";
     }
 
     @Override

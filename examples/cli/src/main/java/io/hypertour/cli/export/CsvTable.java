@@ -6,6 +6,7 @@ import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.Sheet;
 import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.cli.output.Cells;
+import io.hypertour.problem.Tsp;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -96,8 +97,8 @@ final class CsvTable {
 
     private Columns usersColumns(Sheet sheet) {
         List<String> titles = sheet.header().isEmpty()
-                ? IntStream.rangeClosed(1, sheet.rows().get(0).size())
-                        .mapToObj(column -> "column_" + column)
+                ? IntStream.range(0, sheet.rows().get(0).size())
+                        .mapToObj(column -> title(sheet, column))
                         .toList()
                 : sheet.header();
         return new Columns(
@@ -105,6 +106,31 @@ final class CsvTable {
                 stop -> sheet.rows().get(stop).stream()
                         .map(cell -> NUMBER.matcher(cell).matches() ? cell : guard.asText(cell))
                         .toList());
+    }
+
+    /** Names a column of a file that has no header after what was read from it, so that the table can be read again. */
+    private String title(Sheet sheet, int column) {
+        List<String> cells =
+                sheet.rows().stream().map(row -> row.get(column).strip()).toList();
+        if (cells.equals(sheet.names())) {
+            return "name";
+        }
+        Tsp tsp = ((TourInstance) itinerary.instance()).tsp();
+        List<String> axes = itinerary.globe().isPresent() ? List.of("latitude", "longitude") : List.of("x", "y", "z");
+        return IntStream.range(0, Math.min(axes.size(), tsp.dimensions()))
+                .filter(axis -> IntStream.range(0, cells.size())
+                        .allMatch(city -> holds(cells.get(city), tsp.coordinate(city, axis))))
+                .mapToObj(axes::get)
+                .findFirst()
+                .orElse("column_" + (column + 1));
+    }
+
+    private static boolean holds(String cell, double value) {
+        try {
+            return Double.parseDouble(cell.replace(',', '.')) == value;
+        } catch (NumberFormatException text) {
+            return false;
+        }
     }
 
     private static Columns coordinates(Itinerary itinerary) {

@@ -3,8 +3,9 @@ package io.hypertour.cli.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** Finds room for names beside their points, first come first served, so that none covers another. */
+/** Finds room for names beside their points, first come first served, so that none covers a name or a point. */
 final class Labels {
 
     /** A line of text, by its left end and its baseline. */
@@ -15,11 +16,15 @@ final class Labels {
 
     private final int fontSize;
     private final int pageWidth;
+    private final int[] xs;
+    private final int[] ys;
     private final List<Box> taken = new ArrayList<>();
 
-    Labels(int fontSize, int pageWidth) {
+    Labels(int fontSize, int pageWidth, int[] xs, int[] ys) {
         this.fontSize = fontSize;
         this.pageWidth = pageWidth;
+        this.xs = xs;
+        this.ys = ys;
     }
 
     static int width(String text, int fontSize) {
@@ -31,19 +36,31 @@ final class Labels {
     }
 
     /** Takes a free corner next to a point, if there is one. */
-    Optional<Box> place(String text, int x, int y) {
+    Optional<Box> place(String text, int point) {
+        int x = xs[point];
+        int y = ys[point];
         int width = width(text, fontSize);
         int gap = fontSize / 2;
         for (int base : new int[] {y - gap, y + gap + fontSize * 3 / 4}) {
             for (int left : new int[] {x + gap, x - gap - width}) {
                 Box box = new Box(left, base, width);
-                if (left >= 0 && left + width <= pageWidth && taken.stream().noneMatch(other -> overlap(box, other))) {
+                if (left >= 0 && left + width <= pageWidth && isFree(box)) {
                     taken.add(box);
                     return Optional.of(box);
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private boolean isFree(Box box) {
+        int rim = fontSize / 4;
+        return taken.stream().noneMatch(other -> overlap(box, other))
+                && IntStream.range(0, xs.length)
+                        .noneMatch(i -> xs[i] > box.left() - rim
+                                && xs[i] < box.left() + box.width() + rim
+                                && ys[i] > box.base() - fontSize
+                                && ys[i] < box.base() + rim);
     }
 
     private boolean overlap(Box a, Box b) {

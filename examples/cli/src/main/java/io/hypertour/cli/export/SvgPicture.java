@@ -49,6 +49,7 @@ final class SvgPicture {
         caption = itinerary.instance().name() + ": " + size + (size == 1 ? " node, " : " nodes, ")
                 + (itinerary.hasVehicles() ? routes.size() + (routes.size() == 1 ? " route, " : " routes, ") : "")
                 + "length " + Numbers.plain(itinerary.plan().length(), 7)
+                + itinerary.instance().unit()
                 + (itinerary.plan().feasible() ? "" : ", infeasible");
         Plane plane = Plane.of(itinerary.instance());
         DoubleSummaryStatistics across = Arrays.stream(plane.x()).summaryStatistics();
@@ -154,14 +155,14 @@ final class SvgPicture {
     }
 
     private void drawNames(Xml xml) throws XMLStreamException {
-        Labels labels = new Labels(NAME_SIZE, width);
-        xml.open("g", "font-size", text(NAME_SIZE));
+        Labels labels = new Labels(NAME_SIZE, width, x, y);
+        xml.open("g", "font-size", text(NAME_SIZE), "stroke", "white", "stroke-width", "30", "paint-order", "stroke");
         int[] endsFirst = IntStream.concat(IntStream.of(first(), last()), IntStream.range(0, size))
                 .distinct()
                 .toArray();
         for (int stop : endsFirst) {
             String name = itinerary.label(stop);
-            Labels.Box box = labels.place(name, x[stop], y[stop]).orElse(null);
+            Labels.Box box = labels.place(name, stop).orElse(null);
             if (box != null) {
                 boolean before = box.left() < x[stop];
                 String anchor = text(before ? box.left() + box.width() : box.left());
