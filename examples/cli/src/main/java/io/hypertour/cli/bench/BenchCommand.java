@@ -78,6 +78,10 @@ public final class BenchCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         Shard shard = shardText == null ? Shard.WHOLE : Shard.parse(shardText);
         Path path = resultsFile == null ? Path.of(shard.fileName()) : resultsFile;
+        if (budget.followsPeer() && shard.count() > 1) {
+            throw new BadInputException("With --peer-time both sides must run on one machine, so --shard cannot split"
+                    + " them. Maybe split the instances with --only.");
+        }
         List<Job> jobs = shard.of(Planner.plan(instances, entrants, budget));
         Results stored = Files.exists(path) ? ResultsReader.read(List.of(path)) : new Results();
         stored.warnings().forEach(this::note);

@@ -39,6 +39,11 @@ final class BudgetOptions {
     private boolean ownEnd;
 
     @Option(
+            names = "--peer-time",
+            description = "Runs the one other solver first, and gives our entrants the wall time that it took.")
+    private boolean followsPeer;
+
+    @Option(
             names = "--until-optimum",
             description = "Ends a run of ours once it reports the published optimum. The gaps stay the same.")
     private boolean untilOptimum;
@@ -66,6 +71,10 @@ final class BudgetOptions {
         if (value < 1 || value > most) {
             throw new BadInputException("The value of " + option + " (" + value + ") must be from 1 to " + most + ".");
         }
+    }
+
+    boolean followsPeer() {
+        return followsPeer;
     }
 
     boolean untilOptimum() {

@@ -6,6 +6,8 @@ import io.hypertour.cli.results.Outcome;
 import io.hypertour.cli.results.Results;
 import io.hypertour.cli.results.ResultsFile;
 import io.hypertour.cli.results.Run;
+import io.hypertour.cli.results.Settings;
+import io.hypertour.cli.results.Status;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -50,7 +52,7 @@ final class Campaign {
         Set<String> described = new HashSet<>();
         for (Job job : pending) {
             long started = System.nanoTime();
-            Outcome outcome = job.contestant().run(job);
+            Outcome outcome = outcomeOf(job);
             if (Thread.interrupted()) {
                 throw new InterruptedException();
             }
@@ -67,6 +69,20 @@ final class Campaign {
             stored.add(run);
             progress.finished(job, outcome, (System.nanoTime() - started) / 1e9);
         }
+    }
+
+    private Outcome outcomeOf(Job job) throws IOException, InterruptedException {
+        Settings pacer = job.pacer();
+        if (pacer == null) {
+            return job.contestant().run(job);
+        }
+        Outcome paced = stored.run(pacer).orElseThrow().outcome();
+        return paced.status() == Status.OK
+                ? job.contestant().run(job.lasting(paced.seconds()))
+                : Outcome.without(
+                        paced.status() == Status.UNSUPPORTED ? Status.UNSUPPORTED : Status.FAILED,
+                        "The other solver gave no tour, and so no time to match.",
+                        0);
     }
 
     /** The runs of this plan, old and new, and no others. */

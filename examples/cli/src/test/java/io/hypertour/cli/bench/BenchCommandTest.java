@@ -2,6 +2,7 @@ package io.hypertour.cli.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hypertour.cli.SharedData;
 import io.hypertour.cli.bench.Commands.Output;
 import io.hypertour.cli.results.Ints;
 import io.hypertour.cli.results.ResultsReader;
@@ -93,6 +94,22 @@ class BenchCommandTest {
         assertThat(runs().get(0).outcome().answer().length()).isEqualTo(140);
         assertThat(runs().get(0).outcome().answer().routes()).containsExactlyInAnyOrder(Ints.of(0, 1), Ints.of(0, 2));
         assertThat(folder.resolve("out/report.html")).content().contains("m0 0 3000 0z", "m0 0 0 -4000z");
+    }
+
+    @Test
+    void aRunCanEndAtThePublishedOptimum() {
+        String instance = SharedData.folder().resolve("tsplib/berlin52.tsp").toString();
+
+        assertThat(commands.bench(instance + " --iterations 100000 --seeds 1 --until-optimum")
+                        .status())
+                .isZero();
+
+        var outcome = ResultsReader.read(List.of(folder.resolve("results.jsonl")))
+                .runs()
+                .get(0)
+                .outcome();
+        assertThat(outcome.answer().length()).isEqualTo(7542);
+        assertThat(outcome.steps().count()).isLessThan(1000);
     }
 
     @Test

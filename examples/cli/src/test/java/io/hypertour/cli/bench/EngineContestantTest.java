@@ -46,7 +46,7 @@ class EngineContestantTest {
         Entrant entrant = new Entrant("scripted", "native", Map.of(), 1, "1", "");
         EngineContestant contestant = new EngineContestant(new Scripted("scripted", answer), entrant);
         Settings settings = new Settings(subject.info().id(), entrant, Map.of(), new Limit("1 s", 1.0, null), 1);
-        return contestant.run(new Job(subject, contestant, settings, Map.of(), false));
+        return contestant.run(new Job(subject, contestant, settings, Map.of(), false, null));
     }
 
     private Status status(double length, int... order) {

@@ -83,6 +83,16 @@ class PeerTest {
     }
 
     @Test
+    void ourEntrantsCanTakeThePeersWallTime() throws IOException {
+        bench("ga-eax", "sleep 0.3; printf '4 1\\n1 3 2 4 \\n' > \"$2_BestSol\"", "--peer-time");
+
+        var runs = ResultsReader.read(List.of(folder.resolve("results.jsonl"))).runs();
+        assertThat(runs).extracting(run -> run.settings().entrant().algorithm()).containsExactly("ga-eax", "auto");
+        assertThat(runs.get(1).outcome().seconds()).isGreaterThanOrEqualTo(0.3);
+        assertThat(commands.bench("@a.tsp --peer-time").err()).contains("needs one other solver");
+    }
+
+    @Test
     void aWrongTourFailsTheCampaign() throws IOException {
         assertThat(bench("ga-eax", "echo 4 60 1 2 2 4 > answer_BestSol", "").status())
                 .isEqualTo(1);
