@@ -1,6 +1,8 @@
 package io.hypertour.algorithm;
 
+import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
+import io.hypertour.problem.internal.Graph;
 import io.hypertour.selection.Usage;
 import java.time.Duration;
 import java.util.List;
@@ -102,6 +104,11 @@ abstract class AbstractSearch implements Search {
         return Math.min(1, Math.max(ofSteps, ofTime));
     }
 
+    /** Returns the time to the deadline; infinity without one, and then no clock is read. */
+    final double secondsLeft() {
+        return timeLimit == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : (double) (timeLimit - elapsed()) / 1e9;
+    }
+
     private long elapsed() {
         return nanoTime.getAsLong() - startNanos;
     }
@@ -118,6 +125,13 @@ abstract class AbstractSearch implements Search {
     /** Returns the order itself if it is allowed, else an allowed one close to it. */
     final int[] conform(int[] order) {
         return tsp == null || tsp.allows(order) ? order : tsp.conform(order);
+    }
+
+    /** Returns a round trip through a graph's nodes as an order that starts and runs like the best, if it can. */
+    final int[] decode(Graph graph, int[] nodes) {
+        int[] order = new int[size];
+        graph.decode(nodes, best == null ? Permutations.identity(size) : best.shared(), order);
+        return order;
     }
 
     /** Returns the judge's cost of an allowed order. */

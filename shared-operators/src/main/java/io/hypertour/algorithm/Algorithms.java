@@ -34,14 +34,19 @@ public final class Algorithms {
                         .formatted(name, String.join(", ", names()))));
     }
 
-    /** Returns the best choice for a short route, at present chained Lin-Kernighan. */
+    /** Returns the best choice for a short route, which sizes itself to the problem and the budget. */
     public static Algorithm auto() {
-        return new ChainedLk("auto");
+        return new Auto();
     }
 
     /** Returns chained Lin-Kernighan, which needs distances. */
     public static Algorithm chainedLk() {
-        return new ChainedLk("chained-lk");
+        return new ChainedLk();
+    }
+
+    /** Returns the genetic algorithm with edge assembly crossover, which needs distances. */
+    public static Algorithm eax() {
+        return new Eax();
     }
 
     /** Returns the artificial bee colony with the Modified Choice Function. */
@@ -73,6 +78,7 @@ public final class Algorithms {
         return List.of(
                 auto(),
                 chainedLk(),
+                eax(),
                 mcfAbc(),
                 mcfAbc().variant("mcf-abc-4", "operators", "four"),
                 mcfAbc().variant("random-abc", "selection", "random"),

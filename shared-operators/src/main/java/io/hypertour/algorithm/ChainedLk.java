@@ -5,16 +5,10 @@ import java.util.Map;
 
 /** Chained Lin-Kernighan: a greedy-edge tour, one descent, then local double-bridge kicks. */
 record ChainedLk(Parameters settings) implements Algorithm {
-    private static final Parameter<Neighbourhood> LOCAL_SEARCH = Parameter.part(
-            "local-search",
-            "lk",
-            new Menu<Neighbourhood>()
-                    .and("2-opt", Neighbourhood.TWO_OPT)
-                    .and("or-opt", Neighbourhood.OR_OPT)
-                    .and("lk", Neighbourhood.LIN_KERNIGHAN));
+    private static final Parameter<Neighbourhood> LOCAL_SEARCH = Parts.neighbourhood("lk");
 
-    ChainedLk(String name) {
-        this(Parameters.of(name, LOCAL_SEARCH));
+    ChainedLk() {
+        this(Parameters.of("chained-lk", LOCAL_SEARCH));
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.hypertour.construction.Construction;
 import io.hypertour.construction.DmTsp2;
 import io.hypertour.localsearch.FarToNear;
 import io.hypertour.localsearch.LocalSearch;
+import io.hypertour.localsearch.internal.Neighbourhood;
 import io.hypertour.operator.Heuristic;
 import io.hypertour.operator.Operator;
 import io.hypertour.selection.Clock;
@@ -78,6 +79,17 @@ final class Parts {
 
     static Parameter<LocalSearch> localSearch(String standard) {
         return Parameter.part("local-search", standard, LOCAL_SEARCHES);
+    }
+
+    /** Returns the local search of an algorithm that works with sequential exchanges only. */
+    static Parameter<Neighbourhood> neighbourhood(String standard) {
+        return Parameter.part(
+                "local-search",
+                standard,
+                new Menu<Neighbourhood>()
+                        .and("2-opt", Neighbourhood.TWO_OPT)
+                        .and("or-opt", Neighbourhood.OR_OPT)
+                        .and("lk", Neighbourhood.LIN_KERNIGHAN));
     }
 
     /** Returns the local search with its kicks, of which there are {@code auto} unless they are set. */

@@ -29,12 +29,12 @@ public final class Chain {
     private int untilPoll;
     private long overhead;
 
-    private Chain(Graph graph, Candidates near, Neighbourhood neighbourhood) {
+    private Chain(Graph graph, Candidates near, Candidates lists, Neighbourhood neighbourhood) {
         this.graph = graph;
         this.near = near;
         this.neighbourhood = neighbourhood;
-        mayUseAlphaLists = graph.size() >= SMALLEST_WITH_ALPHA_LISTS;
-        tour = new WorkingTour(graph, near, neighbourhood.mostEdges);
+        mayUseAlphaLists = lists == near && graph.size() >= SMALLEST_WITH_ALPHA_LISTS;
+        tour = new WorkingTour(graph, lists, neighbourhood.mostEdges);
         search = new MoveSearch(tour, neighbourhood, graph.isSplit() ? 2 : 1);
         queue = new ActiveQueue(graph.size());
         bridge = new DoubleBridge(tour, near, queue);
@@ -43,14 +43,36 @@ public final class Chain {
 
     /** Builds the candidate lists. The chain has no tour until {@link #load}. */
     public static Chain of(Graph graph, Neighbourhood neighbourhood, BooleanSupplier stop) {
-        // No reversal keeps the direction of a split graph, so 2-opt would have no moves there.
-        boolean reversalsOnly = neighbourhood == Neighbourhood.TWO_OPT && graph.isSplit();
-        return new Chain(graph, NearCandidates.of(graph, stop), reversalsOnly ? Neighbourhood.OR_OPT : neighbourhood);
+        return of(graph, NearCandidates.of(graph, stop), neighbourhood);
     }
 
-    /** Returns a chain without a tour that shares this one's lists. */
+    /** Returns a chain without a tour over lists that are already built. */
+    public static Chain of(Graph graph, Candidates near, Neighbourhood neighbourhood) {
+        // No reversal keeps the direction of a split graph, so 2-opt would have no moves there.
+        boolean reversalsOnly = neighbourhood == Neighbourhood.TWO_OPT && graph.isSplit();
+        return new Chain(graph, near, near, reversalsOnly ? Neighbourhood.OR_OPT : neighbourhood);
+    }
+
+    /** Returns a chain without a tour that starts from the same lists as this one did. */
     public Chain fork() {
-        return new Chain(graph, near, neighbourhood);
+        return new Chain(graph, near, near, neighbourhood);
+    }
+
+    /** Returns a chain without a tour that has the lists which this one uses by now. */
+    public Chain twin() {
+        return new Chain(graph, near, candidates(), neighbourhood);
+    }
+
+    /** Returns a chain without a tour on a {@linkplain Graph#part part} of the graph, with this one's lists cut down. */
+    public Chain onPart(Graph part, int[] names) {
+        Candidates partNear = near.onPart(part, names);
+        Candidates lists = candidates() == near ? partNear : candidates().onPart(part, names);
+        return new Chain(part, partNear, lists, neighbourhood);
+    }
+
+    /** Returns the lists of near neighbours that the chain began with. */
+    public Candidates near() {
+        return near;
     }
 
     /** Takes an allowed order of the cities as the tour. */
@@ -65,6 +87,24 @@ public final class Chain {
         tour.order.store(nodes);
         graph.decode(nodes, model, order);
         overhead += nodes.length;
+    }
+
+    /** Takes a round trip through the graph's nodes as the tour. */
+    public void loadNodes(int[] order) {
+        tour.load(order, tour.candidates());
+        overhead += nodes.length;
+    }
+
+    /** Returns the nodes in visiting order, in an array that the chain's next call may change. */
+    public int[] nodes() {
+        tour.order.store(nodes);
+        overhead += nodes.length / 4;
+        return nodes;
+    }
+
+    /** Returns the lists in use, which kicks in time replace by those of alpha-nearness. */
+    public Candidates candidates() {
+        return tour.candidates();
     }
 
     public void wake(int city) {
@@ -138,9 +178,15 @@ public final class Chain {
     public long kick(int count, RandomGenerator random, BooleanSupplier stop) {
         kicksAsked += count;
         long saved = deservesAlphaLists() ? switchToAlphaLists(stop) : 0;
+        return saved + kick(Kick.ANY, count, random, stop);
+    }
+
+    /** The same with kicks of one kind, and with the lists as they are. */
+    public long kick(Kick kind, int count, RandomGenerator random, BooleanSupplier stop) {
+        long saved = 0;
         tour.checkpoint();
         for (int done = 0; done < count && !isOver(stop); done++) {
-            long gain = bridge.kick(random) + drain(Integer.MAX_VALUE, stop);
+            long gain = bridge.kick(kind, random) + drain(Integer.MAX_VALUE, stop);
             overhead += WORK_PER_KICK;
             if (gain >= 0) {
                 saved += tour.candidates().toLength(gain);
@@ -156,7 +202,7 @@ public final class Chain {
     public void shake(int moves, RandomGenerator random, BooleanSupplier stop) {
         if (nodes.length >= 4) {
             tour.checkpoint();
-            bridge.kick(random);
+            bridge.kick(Kick.ANY, random);
             drain(moves, stop);
         }
     }
@@ -171,7 +217,13 @@ public final class Chain {
         return mayUseAlphaLists && kicksAsked >= Math.min(nodes.length / 5, 1_000);
     }
 
-    private long switchToAlphaLists(BooleanSupplier stop) {
+    /** Tells whether the lists of alpha-nearness are still to be built. */
+    public boolean mayUseAlphaLists() {
+        return mayUseAlphaLists;
+    }
+
+    /** Builds those lists and descends with them, unless the stop signal comes first. Returns the length saved. */
+    public long switchToAlphaLists(BooleanSupplier stop) {
         tour.order.store(nodes);
         Optional<Candidates> lists = AlphaCandidates.of(graph, near, nodes, stop);
         if (lists.isEmpty()) {

@@ -8,14 +8,11 @@ import java.util.random.RandomGenerator;
 /**
  * The kick of chained Lin-Kernighan: A B C D becomes A D C B, which no sequential exchange can undo in one move.
  *
- * <p>The four cuts are near each other, at the ends of random walks over the candidate lists. Short walks
- * make cheap kicks and long ones reach further, so the length is drawn from a wide range. The centres sweep through the
- * nodes in their order in memory, which keeps a large instance in the processor's caches.
+ * <p>The four cuts are near each other, as a {@link Kick} says. The centres sweep through the nodes in their order in
+ * memory, which keeps a large instance in the processor's caches.
  */
 final class DoubleBridge {
     private static final int ATTEMPTS = 12;
-    private static final int SHORTEST_WALK = 10;
-    private static final double WALK_RANGE = 15.0;
     private static final int MOST_RIVALS = 8;
     private static final int LONGEST_STRIDE = 8;
 
@@ -40,16 +37,20 @@ final class DoubleBridge {
     }
 
     /** Kicks, wakes the ends of the changed edges and returns the gain; 0 if four free edges were not found. */
-    long kick(RandomGenerator random) {
+    long kick(Kick kind, RandomGenerator random) {
         int centre = nextCentre(random);
-        int steps = (int) (SHORTEST_WALK * StrictMath.pow(WALK_RANGE, random.nextDouble()));
+        int steps = (int) (kind.fewestSteps * StrictMath.pow(kind.range, random.nextDouble()));
         int found = addCut(centre, 0, random.nextBoolean()) ? 1 : 0;
         for (int attempt = 0; found < 4; attempt++) {
             if (attempt == 2 * ATTEMPTS) {
                 return 0;
             }
             if (attempt % walkers.length == 0 && attempt < ATTEMPTS) {
-                walk(centre, steps, random);
+                if (kind == Kick.ALONG) {
+                    follow(centre, steps, random);
+                } else {
+                    walk(centre, steps, random);
+                }
             }
             int node = attempt < ATTEMPTS ? walkers[attempt % walkers.length] : random.nextInt(size);
             found += addCut(node, found, random.nextBoolean()) ? 1 : 0;
@@ -107,6 +108,16 @@ final class DoubleBridge {
                         ? tour.order.next(walkers[i])
                         : walks.nodes[start + (int) (((bits & 0xFFFF) * count) >> 16)];
             }
+        }
+    }
+
+    private void follow(int from, int mostSteps, RandomGenerator random) {
+        int node = from;
+        for (int i = 0; i < walkers.length; i++) {
+            for (int step = random.nextInt(mostSteps); step >= 0; step--) {
+                node = tour.order.next(node);
+            }
+            walkers[i] = node;
         }
     }
 

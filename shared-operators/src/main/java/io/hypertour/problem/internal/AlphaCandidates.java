@@ -27,11 +27,13 @@ public final class AlphaCandidates {
     private final long precision;
     private final double meanEdge;
     private final long longestEdge;
+    private final long[] firstPenalties;
     private final OneTree tree;
 
     AlphaCandidates(Graph graph, Candidates near, int[] tour) {
         this.graph = graph;
         size = graph.size();
+        firstPenalties = near.penalties;
         Edges edges = new Edges();
         long[] lengths = new long[size];
         for (int i = 0; i < size; i++) {
@@ -73,8 +75,8 @@ public final class AlphaCandidates {
     }
 
     long[] ascend(BooleanSupplier stop) {
-        long[] penalties = new long[size];
-        if (graph.gap() != Graph.NONE) {
+        long[] penalties = Arrays.stream(firstPenalties).map(p -> p * precision).toArray();
+        if (graph.gap() != Graph.NONE && Arrays.stream(penalties).allMatch(p -> p == 0)) {
             // Free of charge, the gap would be every node's parent.
             penalties[graph.entrance(graph.gap())] = longestEdge;
             penalties[graph.exit(graph.gap())] = longestEdge;

@@ -2,6 +2,7 @@ package io.hypertour.problem.internal;
 
 import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;
+import java.util.Arrays;
 
 /**
  * For each node the edges that a move may add, cheapest first and with their costs. Never changed once made.
@@ -15,7 +16,7 @@ public final class Candidates {
     public final int[] nodes;
     public final long[] costs;
     private final Graph graph;
-    private final long[] penalties;
+    final long[] penalties;
     private final long precision;
     private final double[] sketch;
 
@@ -41,6 +42,32 @@ public final class Candidates {
                 costs[slot] = cost;
             }
         }
+    }
+
+    /**
+     * Returns the edges that lie within a {@linkplain Graph#part part} of the graph.
+     *
+     * @param names for each node of the part, in ascending order, the node of the whole
+     */
+    public Candidates onPart(Graph part, int[] names) {
+        int[] partStarts = new int[names.length + 1];
+        int[] kept = new int
+                [Arrays.stream(names)
+                        .map(node -> starts[node + 1] - starts[node])
+                        .sum()];
+        int count = 0;
+        for (int node = 0; node < names.length; node++) {
+            for (int i = starts[names[node]]; i < starts[names[node] + 1]; i++) {
+                int other = Arrays.binarySearch(names, nodes[i]);
+                if (other >= 0 && part.tiedTo(node, 1) == Graph.NONE && part.tiedTo(other, 1) == Graph.NONE) {
+                    kept[count++] = other;
+                }
+            }
+            partStarts[node + 1] = count;
+        }
+        long[] partPenalties =
+                Arrays.stream(names).mapToLong(node -> penalties[node]).toArray();
+        return new Candidates(part, partStarts, Arrays.copyOf(kept, count), partPenalties, precision);
     }
 
     /** Returns the cost of any edge as the lists have it. */

@@ -49,6 +49,29 @@ public final class Graph {
         }
     }
 
+    private Graph(Graph whole, int[] chosen, int[] tiedNodes) {
+        cities = whole.distances.select(chosen);
+        places = Places.asTheyAre(cities);
+        distances = cities;
+        gap = NONE;
+        split = whole.split;
+        size = chosen.length << split;
+        ties = new int[2 * size];
+        Arrays.fill(ties, NONE);
+        for (int i = 0; i < tiedNodes.length; i += 2) {
+            tie(tiedNodes[i], tiedNodes[i + 1]);
+        }
+    }
+
+    /**
+     * Returns the graph of some places other than the gap, of which the i-th becomes place i.
+     *
+     * @param tiedNodes the two ends of each of its fixed edges, those within a split place included
+     */
+    public Graph part(int[] chosen, int[] tiedNodes) {
+        return new Graph(this, chosen, tiedNodes);
+    }
+
     private void tie(int a, int b) {
         if (!isFixed(a, b)) {
             ties[ties[2 * a] == NONE ? 2 * a : 2 * a + 1] = b;

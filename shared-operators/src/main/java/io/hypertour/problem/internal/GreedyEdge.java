@@ -5,6 +5,8 @@ import io.hypertour.problem.Permutations;
 import io.hypertour.problem.internal.spatial.Nearest;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongUnaryOperator;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
@@ -17,36 +19,71 @@ public final class GreedyEdge {
     /** With this few ends left, all pairs are compared. */
     private static final int FEW_ENDS = 600;
 
+    private static final int FEW_NOISY_ENDS = 100;
+    private static final int NOISY_NEIGHBOURS = 5;
+
     private final Graph graph;
+    private final int fewEnds;
     private final int[] links;
     /** For the end of a fragment, its other end. */
     private final int[] otherEnd;
 
     private int fragments;
 
-    private GreedyEdge(Graph graph) {
+    private GreedyEdge(Graph graph, int fewEnds) {
         this.graph = graph;
+        this.fewEnds = fewEnds;
         fragments = graph.size();
         links = new int[2 * fragments];
         Arrays.fill(links, Graph.NONE);
         otherEnd = Permutations.identity(fragments);
+        for (int link = 0; link < links.length; link++) {
+            int tied = graph.tiedTo(link / 2, link % 2);
+            if (tied > link / 2) {
+                join(link / 2, tied);
+            }
+        }
     }
 
     /** Returns the nodes in visiting order. After the stop signal the fragments are joined as they come. */
     public static int[] tour(Graph graph, BooleanSupplier stop) {
-        GreedyEdge greedy = new GreedyEdge(graph);
-        for (int node = 0; node < 2 * graph.size(); node++) {
-            int tied = graph.tiedTo(node / 2, node % 2);
-            if (tied > node / 2) {
-                greedy.join(node / 2, tied);
+        return new GreedyEdge(graph, FEW_ENDS).finish(cost -> cost, stop);
+    }
+
+    /**
+     * Returns a tour that starts from the candidate edges, each lengthened by a random share, so that it differs each
+     * time.
+     *
+     * @param noise the largest share
+     */
+    public static int[] noisyTour(
+            Graph graph, Candidates near, double noise, RandomGenerator random, BooleanSupplier stop) {
+        // The upper bits of a float order it finely enough, and sort in two passes.
+        LongUnaryOperator noisy = cost ->
+                Float.floatToRawIntBits((float) ((double) (cost + 1) * (1 + noise * random.nextDouble()))) >> 15;
+        Edges edges = new Edges();
+        long[] keys = new long[near.nodes.length];
+        for (int node = 0; node < graph.size(); node++) {
+            int end = Math.min(near.starts[node + 1], near.starts[node] + NOISY_NEIGHBOURS);
+            for (int i = near.starts[node]; i < end; i++) {
+                if (graph.placeOfNode(node) != graph.gap() && graph.placeOfNode(near.nodes[i]) != graph.gap()) {
+                    keys[edges.size()] = noisy.applyAsLong(Math.max(0, near.costs[i]));
+                    edges.add(node, near.nodes[i]);
+                }
             }
         }
+        GreedyEdge greedy = new GreedyEdge(graph, FEW_NOISY_ENDS);
+        greedy.joinInOrder(edges, Arrays.copyOf(keys, edges.size()));
+        return greedy.finish(noisy, stop);
+    }
+
+    private int[] finish(LongUnaryOperator key, BooleanSupplier stop) {
         int before = Integer.MAX_VALUE;
-        while (greedy.fragments > 1 && greedy.fragments < before && !stop.getAsBoolean()) {
-            before = greedy.fragments;
-            greedy.joinShortest(greedy.edgesBetweenEnds(stop));
+        while (fragments > 1 && fragments < before && !stop.getAsBoolean()) {
+            before = fragments;
+            joinShortest(edgesBetweenEnds(stop), key);
         }
-        return greedy.walk();
+        return walk();
     }
 
     /** Leaves the gap out: it costs nothing, so it is best used for the last and longest join. */
@@ -55,7 +92,7 @@ public final class GreedyEdge {
                 .filter(node -> isEnd(node) && graph.placeOfNode(node) != graph.gap())
                 .toArray();
         Edges edges = new Edges();
-        if (ends.length <= FEW_ENDS) {
+        if (ends.length <= fewEnds) {
             addByScan(ends, edges);
             return edges;
         }
@@ -89,12 +126,16 @@ public final class GreedyEdge {
         }
     }
 
-    private void joinShortest(Edges edges) {
+    private void joinShortest(Edges edges, LongUnaryOperator key) {
         long[] costs = new long[edges.size()];
         for (int edge = 0; edge < costs.length; edge++) {
-            costs[edge] = graph.cost(edges.first(edge), edges.second(edge));
+            costs[edge] = key.applyAsLong(graph.cost(edges.first(edge), edges.second(edge)));
         }
-        for (int edge : Edges.sortedBy(costs)) {
+        joinInOrder(edges, costs);
+    }
+
+    private void joinInOrder(Edges edges, long[] keys) {
+        for (int edge : Edges.sortedBy(keys)) {
             join(edges.first(edge), edges.second(edge));
         }
     }

@@ -5,6 +5,7 @@ import io.hypertour.problem.Tsp;
 import io.hypertour.problem.internal.spatial.KdTree;
 import io.hypertour.problem.internal.spatial.Nearest;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -12,10 +13,12 @@ import java.util.function.BooleanSupplier;
  * that leave it.
  *
  * <p>With coordinates the sides are quadrants. Without, each neighbour taken hides the nodes that are nearer to it
- * than to the centre, and the nearest one still in sight is taken next.
+ * than to the centre, and the nearest one still in sight is taken next. With asymmetric distances, nearness and costs
+ * carry the penalties of an {@link Assignment}.
  */
 public final class NearCandidates {
     private static final int NEAREST = 5;
+    private static final int SMALLEST_ASSIGNED = 20;
     private static final int PER_QUADRANT = 2;
     private static final int NEAREST_WITHOUT_QUADRANTS = 8;
     private static final int SIDES_WITHOUT_QUADRANTS = 6;
@@ -29,10 +32,12 @@ public final class NearCandidates {
     private final Tsp places;
     private final int[] starts;
     private final int[] nodes;
+    private long[] penalties;
     private int count;
     private int listStart;
 
     private NearCandidates(Graph graph) {
+        penalties = new long[graph.size()];
         this.graph = graph;
         places = graph.places();
         starts = new int[graph.size() + 1];
@@ -45,8 +50,7 @@ public final class NearCandidates {
         if (!stop.getAsBoolean()) {
             builder.fill(stop);
         }
-        return new Candidates(
-                graph, builder.starts, Arrays.copyOf(builder.nodes, builder.count), new long[graph.size()], 1);
+        return new Candidates(graph, builder.starts, Arrays.copyOf(builder.nodes, builder.count), builder.penalties, 1);
     }
 
     private interface Finder {
@@ -121,17 +125,22 @@ public final class NearCandidates {
         int poolSize = scanAll ? places.size() - 1 : neighbours.count();
         int[] pool = new int[poolSize];
         long[] costs = new long[poolSize];
-        Nearest nearest = new Nearest(NEAREST_WITHOUT_QUADRANTS);
+        Nearest cheapest = new Nearest(NEAREST_WITHOUT_QUADRANTS);
+        Optional<Assignment> assignment = graph.isSplit() && scanAll && places.size() >= SMALLEST_ASSIGNED
+                ? Assignment.of(graph, stop)
+                : Optional.empty();
+        assignment.ifPresent(solved -> penalties = solved.penalties);
         return node -> {
             int place = graph.placeOfNode(node);
-            nearest.clear();
+            assignment.ifPresent(solved -> add(node, graph.placeOfNode(solved.partners[node])));
+            cheapest.clear();
             for (int i = 0; i < poolSize; i++) {
                 pool[i] = scanAll ? (place + 1 + i) % places.size() : neighbours.get(place, i);
                 costs[i] = graph.cost(node, facing(node, pool[i]));
-                nearest.offer(pool[i], (double) costs[i]);
+                cheapest.offer(pool[i], (double) (costs[i] + penalties[facing(node, pool[i])]));
             }
-            for (int rank = 0; rank < nearest.size(); rank++) {
-                add(node, nearest.item(rank));
+            for (int rank = 0; rank < cheapest.size(); rank++) {
+                add(node, cheapest.item(rank));
             }
             int left = poolSize;
             for (int side = 0; side < SIDES_WITHOUT_QUADRANTS && left > 0; side++) {

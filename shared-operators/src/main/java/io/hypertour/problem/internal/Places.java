@@ -17,6 +17,7 @@ public final class Places {
     private static final int SMALLEST_MERGED = 13;
 
     private static final int SMALLEST_RENUMBERED = 1_000;
+    private static final int LARGEST_TABULATED = 1_200;
     private static final int PROBES = 8;
     private static final int TRIANGLES = 2_000;
     private static final int NONE = -1;
@@ -41,7 +42,9 @@ public final class Places {
             tsp = merged.select(order);
         } else {
             firstCity = distinct;
-            tsp = merged;
+            // Looking a GEO distance up is many times faster than working it out.
+            boolean tabulated = cities.dimensions() > 0 && !hasTree(cities) && distinct.length <= LARGEST_TABULATED;
+            tsp = tabulated ? Tsp.of(distinct.length, (from, to) -> (double) merged.distance(from, to)) : merged;
         }
         placeOf = new int[size];
         for (int place = 0; place < firstCity.length; place++) {
@@ -49,6 +52,19 @@ public final class Places {
                 placeOf[city] = place;
             }
         }
+    }
+
+    private Places(Tsp cities, int[] identity) {
+        tsp = cities;
+        placeOf = identity;
+        firstCity = identity;
+        nextCity = new int[identity.length];
+        Arrays.fill(nextCity, NONE);
+    }
+
+    /** Returns each city as the place of the same number. */
+    static Places asTheyAre(Tsp cities) {
+        return new Places(cities, Permutations.identity(cities.size()));
     }
 
     /** Tells whether a problem's distances are measured along its axes, and not on a sphere. */

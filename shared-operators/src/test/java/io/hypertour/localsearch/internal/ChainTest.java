@@ -56,7 +56,8 @@ class ChainTest {
             tour.checkpoint();
             int[] before = tour.links.clone();
             long length = measure(tour, graph);
-            long gain = bridge.kick(random) + bridge.kick(random);
+            long gain = bridge.kick(Kick.ANY, random)
+                    + bridge.kick(Kick.values()[random.nextInt(Kick.values().length)], random);
             assertThat(measure(tour, graph)).isEqualTo(length - gain);
             if (random.nextBoolean()) {
                 tour.undo();

@@ -91,7 +91,8 @@ public record Request(
                 .startingFrom(initialOrders())
                 .withSeed(seed)
                 .withBudget(budget())
-                .withStop(stop);
+                .withStop(stop)
+                .withThreads(threads);
     }
 
     /** Returns whether the stop signal is raised or the time is up. */

@@ -1,0 +1,154 @@
+package io.hypertour.algorithm;
+
+import io.hypertour.algorithm.internal.Campaign;
+import io.hypertour.algorithm.internal.Crew;
+import io.hypertour.algorithm.internal.Pace;
+import io.hypertour.construction.Construction;
+import io.hypertour.localsearch.internal.Chain;
+import io.hypertour.operator.internal.Circuit;
+import io.hypertour.problem.Tsp;
+import io.hypertour.problem.internal.Graph;
+import io.hypertour.problem.internal.GreedyEdge;
+import io.hypertour.selection.Usage;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run of {@code auto}: a {@link Campaign} for the shortest tour. A judge sees each shorter tour, and kicks under its
+ * verdicts run beside the campaign: a few if it seems to go by length, half of the time if it does not, and most of the
+ * time while its best tour is not the shortest.
+ */
+final class AutoSearch extends AbstractSearch {
+    /** About a millisecond for each node. */
+    private static final double NATURAL_WORK_PER_NODE = 1e5;
+    /** About a minute, which only the least work for each node can exceed. */
+    private static final double MOST_NATURAL_WORK = 6e9;
+
+    private static final double LEAST_NATURAL_WORK_PER_NODE = 6e3;
+    private static final int NATURAL_CONFIRMATIONS = 2;
+
+    /** A step is long enough that a host's own work on it hardly counts. */
+    private static final int STEP_WORK_PER_NODE = 300;
+
+    private static final double JUDGED_PER_TRUSTED_WORK = 0.02;
+    private static final double JUDGED_PER_DOUBTED_WORK = 1;
+    private static final double JUDGED_PER_MISLED_WORK = 3;
+    private static final int PROBES = 6;
+    /** Summing the same legs from another start changes a floating-point length in its last bits. */
+    private static final double ROUNDING = 1e-9;
+
+    private final Graph graph;
+    private final boolean natural;
+    private final Pace pace;
+    private final Campaign campaign;
+    private @Nullable JudgedKicks judged;
+    /** The length and the cost of the campaign's tour when it was last offered. */
+    private long offeredLength = Long.MAX_VALUE;
+
+    private double offeredCost;
+    /** The work that the judged kicks are behind their share. */
+    private double owed;
+
+    private double judgedPerWork;
+
+    AutoSearch(Task task) {
+        super(task, Long.MAX_VALUE);
+        Tsp distances = requireDistances(Auto.NAME);
+        graph = new Graph(distances);
+        natural = task.budget().isNatural();
+        int[] nodes = GreedyEdge.tour(graph, stop);
+        long length = distances.length(decode(graph, nodes));
+        for (Solution start : starts()) {
+            if (distances.length(start.shared()) < length) {
+                length = distances.length(start.shared());
+                graph.encode(start.shared(), nodes);
+            }
+        }
+        pace = new Pace(
+                natural ? naturalWork(graph.size()) : Double.POSITIVE_INFINITY, this::secondsLeft, task.threads());
+        campaign = Campaign.of(graph, nodes, pace, new Crew(task.threads()));
+        offerShortest();
+    }
+
+    private static double naturalWork(int nodes) {
+        return Math.max(
+                LEAST_NATURAL_WORK_PER_NODE * nodes, Math.min(MOST_NATURAL_WORK, NATURAL_WORK_PER_NODE * nodes));
+    }
+
+    @Override
+    void iterate() {
+        if (judged != null && owed > 0) {
+            long before = judged.work();
+            judged.step();
+            owed -= (double) (judged.work() - before);
+            // The time counts, so that the campaign plans with the share that it really gets.
+            pace.record(0, 1);
+            return;
+        }
+        long before = pace.spent();
+        do {
+            campaign.step(random, stop);
+        } while (pace.spent() - before < (long) STEP_WORK_PER_NODE * graph.size() && !isDone());
+        if (objective != null) {
+            offerShortest();
+            boolean misled = offeredCost > best().cost() + ROUNDING * Math.abs(best().cost())
+                    || offeredCost == Double.POSITIVE_INFINITY;
+            owed += (double) (pace.spent() - before) * (misled ? JUDGED_PER_MISLED_WORK : judgedPerWork);
+            Chain chain = judged == null ? campaign.forkChain() : null;
+            if (chain != null) {
+                judged = new JudgedKicks(this, chain, ChainedLkSearch.batch(size));
+                judgedPerWork = ranksByLength() ? JUDGED_PER_TRUSTED_WORK : JUDGED_PER_DOUBTED_WORK;
+            }
+        }
+    }
+
+    /** Tells whether the judge ranks some random tours and the shortest as their lengths do. */
+    private boolean ranksByLength() {
+        Tsp distances = requireDistances(Auto.NAME);
+        NavigableMap<Long, Double> costs = new TreeMap<>(Map.of(offeredLength, offeredCost));
+        for (int probe = 0; probe < PROBES && !stop.getAsBoolean(); probe++) {
+            int[] order = Construction.random().build(distances, random, stop);
+            costs.put(distances.length(order), offer(evaluate(order)).cost());
+        }
+        return costs.entrySet().stream()
+                .skip(1)
+                .allMatch(entry -> entry.getValue()
+                        > Objects.requireNonNull(costs.lowerEntry(entry.getKey()))
+                                .getValue());
+    }
+
+    private void offerShortest() {
+        Circuit shortest = campaign.best();
+        if (shortest.length() < offeredLength) {
+            offeredLength = shortest.length();
+            offeredCost = offer(evaluate(decode(graph, shortest.nodes()))).cost();
+        }
+    }
+
+    @Override
+    public boolean isDone() {
+        boolean settled = objective == null && campaign.confirmations() >= NATURAL_CONFIRMATIONS;
+        return super.isDone() || (natural && (settled || campaign.isSpent()));
+    }
+
+    @Override
+    public Solution best() {
+        offerShortest();
+        return super.best();
+    }
+
+    @Override
+    public List<Solution> population() {
+        return List.of(best());
+    }
+
+    @Override
+    public Optional<Usage> usage() {
+        return Optional.of(campaign.usage());
+    }
+}

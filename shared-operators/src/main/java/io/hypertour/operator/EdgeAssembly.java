@@ -1,0 +1,78 @@
+package io.hypertour.operator;
+
+import io.hypertour.operator.internal.Circuit;
+import io.hypertour.operator.internal.Difference;
+import io.hypertour.operator.internal.Mating;
+import io.hypertour.problem.Tsp;
+import io.hypertour.problem.internal.Candidates;
+import io.hypertour.problem.internal.Graph;
+import io.hypertour.problem.internal.NearCandidates;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.random.RandomGenerator;
+
+/**
+ * Edge assembly crossover (Nagata and Kobayashi, 2013): one parent trades some of its edges for the other's, along
+ * cycles in which the two take turns, and short new edges merge the subtours that this leaves.
+ *
+ * <pre>{@code
+ * int[] child = EdgeAssembly.on(tsp).cross(mother, father, 1, random);
+ * }</pre>
+ *
+ * <p>Thread-safe. Preparing takes O(n log n), and a round about O(n).
+ */
+public final class EdgeAssembly {
+    private static final int CHILDREN = 30;
+
+    private final Tsp tsp;
+    private final Graph graph;
+    private final Candidates neighbours;
+    private final Queue<Mating> idle = new ConcurrentLinkedQueue<>();
+
+    private EdgeAssembly(Tsp tsp) {
+        this.tsp = tsp;
+        graph = new Graph(tsp);
+        neighbours = NearCandidates.of(graph, () -> false);
+    }
+
+    /** Prepares the crossover for the routes of a problem. */
+    public static EdgeAssembly on(Tsp tsp) {
+        return new EdgeAssembly(tsp);
+    }
+
+    /**
+     * Returns a child that is shorter than the first parent, or else a copy of that parent.
+     *
+     * <p>A round makes up to 30 children from single cycles and, if none is shorter, 30 from blocks of cycles. The
+     * shortest takes the first parent's place in the next round.
+     *
+     * @param rounds the most rounds; more make a shorter child, and one that is more like the second parent
+     * @throws IllegalArgumentException unless both parents are allowed routes of the problem
+     */
+    public int[] cross(int[] first, int[] second, int rounds, RandomGenerator random) {
+        Circuit child = circuit(first);
+        Circuit mate = circuit(second);
+        Mating mating = idle.poll();
+        mating = mating == null ? new Mating(graph, neighbours) : mating;
+        for (int round = 0; round < rounds; round++) {
+            Difference change = mating.bestChild(child, mate, CHILDREN, false, true, null, random);
+            change = change != null ? change : mating.bestChild(child, mate, CHILDREN, true, true, null, random);
+            if (change == null) {
+                break;
+            }
+            mating.reorder(child, change);
+            child.relink(change);
+        }
+        idle.add(mating);
+        int[] order = new int[first.length];
+        graph.decode(child.nodes(), first, order);
+        return tsp.length(order) < tsp.length(first) ? order : first.clone();
+    }
+
+    private Circuit circuit(int[] order) {
+        tsp.check(order);
+        int[] nodes = new int[graph.size()];
+        graph.encode(order, nodes);
+        return new Circuit(graph, nodes);
+    }
+}

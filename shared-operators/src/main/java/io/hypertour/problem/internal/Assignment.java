@@ -1,0 +1,106 @@
+package io.hypertour.problem.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * The cheapest way to give every exit of a split graph an entrance, subtours allowed, by shortest augmenting paths.
+ *
+ * <p>With asymmetric distances the nearest places say little, since many exits compete for the same entrances. The
+ * penalties of this relaxation price that in: under them its own edges cost nothing and no edge costs less.
+ */
+final class Assignment {
+    /** Larger penalties could overflow once they are scaled. */
+    private static final long LARGEST_PENALTY = 1L << 51;
+
+    /** By node; 0 and {@link Graph#NONE} for one whose edge is fixed. */
+    final long[] penalties;
+
+    final int[] partners;
+    private final Graph graph;
+    private final int[] entrances;
+    private final long[] reach;
+    private final int[] reachedFrom;
+
+    private Assignment(Graph graph) {
+        this.graph = graph;
+        penalties = new long[graph.size()];
+        partners = new int[graph.size()];
+        Arrays.fill(partners, Graph.NONE);
+        entrances = free(graph, 0);
+        reach = new long[graph.size()];
+        reachedFrom = new int[graph.size()];
+    }
+
+    private static int[] free(Graph graph, int parity) {
+        return IntStream.range(0, graph.size())
+                .filter(node -> node % 2 == parity && graph.tiedTo(node, 1) == Graph.NONE)
+                .toArray();
+    }
+
+    /** Solves it in O(n³) at worst; nothing after the stop signal, or where it would not help. */
+    static Optional<Assignment> of(Graph graph, BooleanSupplier stop) {
+        Assignment assignment = new Assignment(graph);
+        if (assignment.entrances.length < 3) {
+            return Optional.empty();
+        }
+        for (int exit : free(graph, 1)) {
+            if (stop.getAsBoolean()) {
+                return Optional.empty();
+            }
+            assignment.augment(exit);
+        }
+        return Optional.of(assignment)
+                .filter(solved -> Arrays.stream(solved.penalties).allMatch(p -> Math.abs(p) <= LARGEST_PENALTY));
+    }
+
+    private void augment(int start) {
+        for (int entrance : entrances) {
+            reach[entrance] = Long.MAX_VALUE;
+        }
+        int settled = 0;
+        int exit = start;
+        int entrance = Graph.NONE;
+        long distance = 0;
+        while (exit != Graph.NONE) {
+            int nearest = relax(exit, distance, settled);
+            entrance = entrances[nearest];
+            entrances[nearest] = entrances[settled];
+            entrances[settled++] = entrance;
+            distance = reach[entrance];
+            exit = partners[entrance];
+        }
+        penalties[start] -= distance;
+        for (int i = 0; i < settled - 1; i++) {
+            penalties[entrances[i]] += distance - reach[entrances[i]];
+            penalties[partners[entrances[i]]] -= distance - reach[entrances[i]];
+        }
+        while (entrance != Graph.NONE) {
+            int from = reachedFrom[entrance];
+            int before = partners[from];
+            partners[from] = entrance;
+            partners[entrance] = from;
+            entrance = before;
+        }
+    }
+
+    /** Shortens the paths through an exit, and returns the index of the nearest entrance that is not settled. */
+    private int relax(int exit, long distance, int settled) {
+        int nearest = settled;
+        for (int i = settled; i < entrances.length; i++) {
+            int entrance = entrances[i];
+            long through = distance + graph.cost(exit, entrance) + penalties[exit] + penalties[entrance];
+            if (through < reach[entrance] && entrance != exit - 1) {
+                reach[entrance] = through;
+                reachedFrom[entrance] = exit;
+            }
+            long lead = reach[entrances[nearest]];
+            if (reach[entrance] < lead || (reach[entrance] == lead && partners[entrance] == Graph.NONE)) {
+                nearest = i;
+            }
+        }
+        return nearest;
+    }
+}

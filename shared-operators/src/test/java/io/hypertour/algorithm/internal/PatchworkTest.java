@@ -1,0 +1,50 @@
+package io.hypertour.algorithm.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hypertour.algorithm.Problems;
+import io.hypertour.localsearch.internal.Chain;
+import io.hypertour.localsearch.internal.Neighbourhood;
+import io.hypertour.problem.PathEnds;
+import io.hypertour.problem.Permutations;
+import io.hypertour.problem.Tsp;
+import io.hypertour.problem.internal.Graph;
+import io.hypertour.problem.internal.GreedyEdge;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PatchworkTest {
+
+    @ParameterizedTest
+    @CsvSource({"1, false", "3, false", "2, true"})
+    void aPassShortensTheTourKeepsItsConstraintsAndRepeats(int threads, boolean oneWay) {
+        Tsp plain = Problems.uniform(6_000, 1);
+        Tsp tsp = (oneWay ? Tsp.of(6_000, (a, b) -> plain.distance(a, b) + (a < b ? 9 : 0)) : plain)
+                .withEnds(PathEnds.open().startingAt(7))
+                .withFixedEdges(new int[][] {{1, 2}, {30, 4}});
+        Graph graph = new Graph(tsp);
+        Chain chain = Chain.of(graph, Neighbourhood.LIN_KERNIGHAN, () -> false);
+        int[] greedy = GreedyEdge.tour(graph, () -> false);
+        Incumbent first = new Incumbent(graph, greedy);
+        Incumbent second = new Incumbent(graph, greedy);
+        long before = first.tour().length();
+        pass(first, chain, threads);
+        pass(second, chain, threads);
+
+        int[] order = new int[tsp.size()];
+        graph.decode(first.tour().nodes(), Permutations.identity(tsp.size()), order);
+        tsp.check(order);
+        assertThat(first.tour().length()).isEqualTo(tsp.length(order)).isLessThan(before * 98 / 100);
+        assertThat(second.tour().nodes()).isEqualTo(first.tour().nodes());
+    }
+
+    private static void pass(Incumbent incumbent, Chain chain, int threads) {
+        SplittableRandom random = new SplittableRandom(1);
+        Stage pass = new Patchwork(incumbent, chain, new Crew(threads), Pace.ofWork(8e6), 8e6, random);
+        boolean goesOn = true;
+        while (goesOn) {
+            goesOn = pass.step(random, () -> false);
+        }
+    }
+}
