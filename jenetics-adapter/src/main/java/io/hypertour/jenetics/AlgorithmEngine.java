@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.hypertour.algorithm.Algorithm;
 import io.hypertour.algorithm.Budget;
+import io.hypertour.algorithm.Task;
 import io.hypertour.problem.Tsp;
 import io.hypertour.selection.Usage;
 import io.jenetics.DoubleGene;
@@ -61,7 +62,8 @@ public final class AlgorithmEngine<G extends Gene<?, G>, C extends Comparable<? 
                         () -> false,
                         usage -> {},
                         engine.executor(),
-                        engine.clock()));
+                        engine.clock(),
+                        1));
     }
 
     /**
@@ -161,6 +163,19 @@ public final class AlgorithmEngine<G extends Gene<?, G>, C extends Comparable<? 
      */
     public AlgorithmEngine<G, C> withStop(BooleanSupplier stop) {
         return new AlgorithmEngine<>(model, settings.withStop(requireNonNull(stop, "stop")));
+    }
+
+    /**
+     * Lets {@code auto} and {@code eax} search on more threads than the one that runs a generation. Only that one
+     * calls your fitness function; above 2,000 alleles all of them call your distance function.
+     *
+     * @param threads from 1, the default, to 256
+     * @return an engine with that many
+     */
+    public AlgorithmEngine<G, C> withThreads(int threads) {
+        // Lets the task refuse a bad number now and not in the first generation.
+        Task.of(1, order -> 0).withThreads(threads);
+        return new AlgorithmEngine<>(model, settings.withThreads(threads));
     }
 
     /**

@@ -9,17 +9,20 @@ import io.hypertour.operator.Operator;
 import io.hypertour.problem.Tsp;
 import io.hypertour.selection.Selection;
 import io.jenetics.Gene;
+import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 
-/** The part of a memetic step that follows the distances: a heuristic, then local search. */
+/** The part of a memetic step that follows the distances: a heuristic and local search, or a crossover. */
 final class GuidedStep<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     /** An edit stays within this many positions, so that repairing it does not cost a whole search. */
     private static final int WINDOW = 1000;
+
+    private static final int CROSSING_ROUNDS = 20;
 
     /**
      * The result of a step.
@@ -33,6 +36,7 @@ final class GuidedStep<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final Construction seeding;
     private final BooleanSupplier stop;
     private final ImproverPool improvers;
+    private final Crossing<G> crossing;
     private final List<Operator> heuristics = Heuristic.ten();
     private final SharedSelector selector = new SharedSelector(
             Selection.choiceFunction(), heuristics.stream().map(Operator::name).toList());
@@ -42,6 +46,7 @@ final class GuidedStep<G extends Gene<?, G>, C extends Comparable<? super C>> {
         this.seeding = seeding;
         this.stop = stop;
         this.improvers = new ImproverPool(search, route.tsp(), stop);
+        this.crossing = new Crossing<>(route);
     }
 
     void enter(long generation) {
@@ -89,6 +94,14 @@ final class GuidedStep<G extends Gene<?, G>, C extends Comparable<? super C>> {
             selector.record(choice, judge.gain(parent, outcome.individual), elapsed);
             return outcome;
         });
+    }
+
+    /** Returns the child of edge assembly crossover, or the parent if there is no allowed one. */
+    Phenotype<G, C> cross(
+            Phenotype<G, C> parent, Phenotype<G, C> mate, Judge<G, C> judge, long generation, RandomGenerator random) {
+        Genotype<G> child = crossing.cross(parent.genotype(), mate.genotype(), CROSSING_ROUNDS, random);
+        Phenotype<G, C> admitted = child == null ? null : judge.admit(Phenotype.of(child, generation));
+        return admitted == null ? parent : admitted;
     }
 
     private static void perturb(int[] order, Operator heuristic, Improver improver, RandomGenerator random) {

@@ -41,22 +41,27 @@ final class HostedSearch<G extends Gene<?, G>, C extends Comparable<? super C>> 
             BooleanSupplier stop,
             Consumer<? super Usage> listener,
             Executor executor,
-            InstantSource clock) {
+            InstantSource clock,
+            int threads) {
 
         Settings withBudget(Budget value) {
-            return new Settings(algorithm, value, stop, listener, executor, clock);
+            return new Settings(algorithm, value, stop, listener, executor, clock, threads);
         }
 
         Settings withStop(BooleanSupplier value) {
-            return new Settings(algorithm, budget, value, listener, executor, clock);
+            return new Settings(algorithm, budget, value, listener, executor, clock, threads);
         }
 
         Settings withListener(Consumer<? super Usage> value) {
-            return new Settings(algorithm, budget, stop, value, executor, clock);
+            return new Settings(algorithm, budget, stop, value, executor, clock, threads);
         }
 
         Settings withExecutor(Executor value) {
-            return new Settings(algorithm, budget, stop, listener, value, clock);
+            return new Settings(algorithm, budget, stop, listener, value, clock, threads);
+        }
+
+        Settings withThreads(int value) {
+            return new Settings(algorithm, budget, stop, listener, executor, clock, value);
         }
     }
 
@@ -125,6 +130,7 @@ final class HostedSearch<G extends Gene<?, G>, C extends Comparable<? super C>> 
         Task task = model.task(verdicts)
                 .withSeed(seed)
                 .withBudget(settings.budget())
+                .withThreads(settings.threads())
                 .withStop(settings.stop());
         List<int[]> tours = bestFirst(start.population());
         Search first = settings.algorithm().start(tours.isEmpty() ? task : task.startingFrom(tours));

@@ -6,16 +6,12 @@ import io.hypertour.localsearch.LocalSearch;
 import io.jenetics.AbstractAlterer;
 import io.jenetics.AltererResult;
 import io.jenetics.EnumGene;
-import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
-import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
 import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Shortens tours with Lin-Kernighan, Or-opt, 2-opt or Far-to-Near. List it last, after the alterers
@@ -38,18 +34,9 @@ import org.jspecify.annotations.Nullable;
 public final class LocalSearchAlterer<A, C extends Comparable<? super C>> extends AbstractAlterer<EnumGene<A>, C> {
 
     private final LocalSearch search;
-    private final Distances<A> distances;
-    private @Nullable Prepared<A> prepared;
+    private final Binding<A, Prepared<A>> binding;
 
-    private record Prepared<A>(ISeq<A> alleles, Route<EnumGene<A>> route, ImproverPool improvers) {
-
-        /** A new stream may bring other objects that equal the old ones, such as stops that have moved. */
-        boolean serves(ISeq<A> others, long generation) {
-            return alleles.equals(others)
-                    && (generation > 1
-                            || IntStream.range(0, alleles.length()).allMatch(i -> alleles.get(i) == others.get(i)));
-        }
-    }
+    private record Prepared<A>(Route<EnumGene<A>> route, ImproverPool improvers) {}
 
     /**
      * Creates the alterer, for genotypes that are one permutation of all their valid alleles.
@@ -61,7 +48,8 @@ public final class LocalSearchAlterer<A, C extends Comparable<? super C>> extend
     public LocalSearchAlterer(LocalSearch search, Distances<A> distances, double probability) {
         super(Probability.checked(probability));
         this.search = requireNonNull(search, "search");
-        this.distances = requireNonNull(distances, "distances");
+        this.binding = new Binding<>(
+                distances, route -> new Prepared<>(route, new ImproverPool(search, route.tsp(), () -> false)));
     }
 
     @Override
@@ -69,7 +57,7 @@ public final class LocalSearchAlterer<A, C extends Comparable<? super C>> extend
         if (population.isEmpty()) {
             return new AltererResult<>(population.asISeq(), 0);
         }
-        Prepared<A> ready = prepare(population.get(0).genotype(), generation);
+        Prepared<A> ready = binding.to(population.get(0).genotype(), generation);
         ready.improvers.enter(generation);
         Encoding<EnumGene<A>> encoding = ready.route.encoding();
         RandomGenerator random = RandomRegistry.random();
@@ -87,15 +75,6 @@ public final class LocalSearchAlterer<A, C extends Comparable<? super C>> extend
             }
         }
         return new AltererResult<>(result.toISeq(), alterations);
-    }
-
-    private synchronized Prepared<A> prepare(Genotype<EnumGene<A>> sample, long generation) {
-        ISeq<A> alleles = PermutationEncoding.allelesOf(sample);
-        if (prepared == null || !prepared.serves(alleles, generation)) {
-            Route<EnumGene<A>> route = distances.bind(sample);
-            prepared = new Prepared<>(alleles, route, new ImproverPool(search, route.tsp(), () -> false));
-        }
-        return prepared;
     }
 
     @Override

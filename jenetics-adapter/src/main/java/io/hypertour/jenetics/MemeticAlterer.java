@@ -11,6 +11,7 @@ import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
 import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * alone: briefly while shorter means better, at length once it does not. It keeps a child that is no
  * worse, and starts afresh when it has long stopped improving. Selecting offspring by fitness
  * instead would soon leave copies of one deep local optimum.
+ *
+ * <p>With distances the last offspring is no line but the best individual, which is crossed with each.
  */
 final class MemeticAlterer<G extends Gene<?, G>, C extends Comparable<? super C>> implements Alterer<G, C> {
 
@@ -60,7 +63,7 @@ final class MemeticAlterer<G extends Gene<?, G>, C extends Comparable<? super C>
         return judge;
     }
 
-    /** Selects the last generation's offspring, and the best individuals where there are too few. */
+    /** Selects the last generation's offspring, the best individuals where there are too few, and the champion. */
     ISeq<Phenotype<G, C>> selectLines(Seq<Phenotype<G, C>> population, int count, Optimize optimize) {
         long latest = population.stream().mapToLong(Phenotype::generation).max().orElse(0);
         Comparator<Phenotype<G, C>> linesFirst = Comparator.comparing(
@@ -69,8 +72,14 @@ final class MemeticAlterer<G extends Gene<?, G>, C extends Comparable<? super C>
                 .sorted(linesFirst.thenComparing(optimize.descending()))
                 .toList();
         return IntStream.range(0, ranked.isEmpty() ? 0 : count)
-                .mapToObj(i -> ranked.get(i % ranked.size()))
+                .mapToObj(i -> i < lines(count)
+                        ? ranked.get(i % ranked.size())
+                        : Collections.min(ranked, optimize.descending()))
                 .collect(ISeq.toISeq());
+    }
+
+    private int lines(int offspring) {
+        return guide != null && offspring > 1 ? offspring - 1 : offspring;
     }
 
     @Override
@@ -83,7 +92,7 @@ final class MemeticAlterer<G extends Gene<?, G>, C extends Comparable<? super C>
         MSeq<Phenotype<G, C>> result = MSeq.of(population);
         int alterations = 0;
         // The first is made even after the stop signal, so that a stopped run has a constructed tour.
-        for (int i = 0; i < result.length() && (i == 0 || !stop.getAsBoolean()); i++) {
+        for (int i = 0; i < lines(result.length()) && (i == 0 || !stop.getAsBoolean()); i++) {
             Phenotype<G, C> parent = judge.admit(result.get(i));
             if (parent == null) {
                 continue;
@@ -100,7 +109,28 @@ final class MemeticAlterer<G extends Gene<?, G>, C extends Comparable<? super C>
             staleness.put(genotype, verdict > 0 || stale == null ? 0 : stale + 1);
             result.set(i, Phenotype.of(genotype, generation, kept.fitness()));
         }
+        if (guide != null && lines(result.length()) < result.length()) {
+            alterations += crossChampion(guide, result, generation, random) ? 1 : 0;
+        }
         return new AltererResult<>(result.toISeq(), alterations);
+    }
+
+    /** Replaces the last offspring by its child with the lines, if that is better. */
+    private boolean crossChampion(
+            GuidedStep<G, C> guided, MSeq<Phenotype<G, C>> offspring, long generation, RandomGenerator random) {
+        int last = offspring.length() - 1;
+        Phenotype<G, C> parent = judge.admit(offspring.get(last));
+        if (parent == null) {
+            return false;
+        }
+        Phenotype<G, C> champion = parent;
+        for (int i = 0; i < last && generation > 1 && !stop.getAsBoolean(); i++) {
+            Phenotype<G, C> child = guided.cross(champion, offspring.get(i), judge, generation, random);
+            champion = judge.compare(child, champion) > 0 ? child : champion;
+        }
+        // A genotype of its own, so that it is never taken for a line.
+        offspring.set(last, Phenotype.of(Genotype.of(champion.genotype()), generation, champion.fitness()));
+        return champion != parent;
     }
 
     private Phenotype<G, C> step(Phenotype<G, C> parent, boolean searched, long generation, RandomGenerator random) {

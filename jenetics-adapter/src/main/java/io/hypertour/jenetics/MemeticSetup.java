@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * <p>It sets the direction, a small population, both selectors and the alterer, and lifts the age
  * limit, so the best tour is never lost. Offspring start from greedy tours; the choice function
  * then picks a heuristic for each, chained Lin-Kernighan repairs the result, and your fitness
- * function and constraint judge it. Without distances the heuristics work alone.
+ * function and constraint judge it. The best tour takes what it can use from these by edge assembly
+ * crossover. Without distances the heuristics work alone.
  *
  * <p>Call it last on the builder, since later calls replace parts of it. Of a starting population the
  * engine takes the first six individuals, so put the best first.
@@ -166,7 +167,7 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
         Supplier<MemeticAlterer<EnumGene<A>, C>> alterer = new Once<>(() -> alterer(builder, route));
         builder.optimize(optimize)
                 .populationSize(POPULATION)
-                .offspringFraction((double) LINES / POPULATION)
+                .offspringFraction((double) (route == null ? LINES : LINES + 1) / POPULATION)
                 .maximalPhenotypeAge(Long.MAX_VALUE)
                 .survivorsSelector(
                         new DistinctEliteSelector<>(() -> alterer.get().judge(), optimize))

@@ -75,6 +75,7 @@ final class EvolutionRun {
     private void runHosted() {
         var engine = AlgorithmEngine.of(problem, request.configuredAlgorithm())
                 .withStop(request.stop())
+                .withThreads(request.threads())
                 .withUsageListener(latest -> usage = latest)
                 .withBudget(request.budget());
         try {

@@ -1,0 +1,73 @@
+package io.hypertour.jenetics;
+
+import io.jenetics.AbstractAlterer;
+import io.jenetics.AltererResult;
+import io.jenetics.EnumGene;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
+import io.jenetics.util.MSeq;
+import io.jenetics.util.RandomRegistry;
+import io.jenetics.util.Seq;
+import java.util.random.RandomGenerator;
+
+/**
+ * Edge assembly crossover: an individual takes the edges of a random mate that shorten it most.
+ *
+ * <pre>{@code
+ * builder.alterers(
+ *     new EdgeAssemblyCrossover<>(distances, 1.0),
+ *     new LocalSearchAlterer<>(LocalSearch.orOpt(), distances, 0.1));
+ * }</pre>
+ *
+ * <p>It works best on a varied population of local optima. It knows only distances: the engine
+ * evaluates and selects what it returns. An individual that its mate cannot shorten, or that has
+ * repeated genes, passes through. Thread-safe.
+ *
+ * @param <A> the allele type
+ * @param <C> the fitness type
+ */
+public final class EdgeAssemblyCrossover<A, C extends Comparable<? super C>> extends AbstractAlterer<EnumGene<A>, C> {
+
+    private final Binding<A, Crossing<EnumGene<A>>> binding;
+
+    /**
+     * Creates the alterer, for genotypes that are one permutation of all their valid alleles.
+     *
+     * @param distances between the alleles
+     * @param probability that an individual is crossed
+     */
+    public EdgeAssemblyCrossover(Distances<A> distances, double probability) {
+        super(Probability.checked(probability));
+        this.binding = new Binding<>(distances, Crossing::new);
+    }
+
+    @Override
+    public AltererResult<EnumGene<A>, C> alter(Seq<Phenotype<EnumGene<A>, C>> population, long generation) {
+        int size = population.length();
+        if (size < 2) {
+            return new AltererResult<>(population.asISeq(), 0);
+        }
+        Crossing<EnumGene<A>> crossing = binding.to(population.get(0).genotype(), generation);
+        RandomGenerator random = RandomRegistry.random();
+        MSeq<Phenotype<EnumGene<A>, C>> result = MSeq.of(population);
+        int alterations = 0;
+        for (int i = 0; i < size; i++) {
+            if (random.nextDouble() < probability()) {
+                Genotype<EnumGene<A>> mate = population
+                        .get((i + 1 + random.nextInt(size - 1)) % size)
+                        .genotype();
+                Genotype<EnumGene<A>> child = crossing.cross(population.get(i).genotype(), mate, 1, random);
+                if (child != null) {
+                    result.set(i, Phenotype.of(child, generation));
+                    alterations++;
+                }
+            }
+        }
+        return new AltererResult<>(result.toISeq(), alterations);
+    }
+
+    @Override
+    public String toString() {
+        return "EdgeAssemblyCrossover[p=" + probability() + "]";
+    }
+}
