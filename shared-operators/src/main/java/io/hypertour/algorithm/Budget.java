@@ -61,7 +61,7 @@ public final class Budget {
     }
 
     /** Tells whether the algorithm's own end applies. */
-    public boolean isNatural() {
+    boolean isNatural() {
         return natural;
     }
 

@@ -1,7 +1,5 @@
 package io.hypertour.algorithm;
 
-import io.hypertour.problem.Permutations;
-
 /**
  * An order written as one real key for each city: the cities are visited by ascending key.
  *
@@ -20,20 +18,5 @@ public final class RandomKeys {
         int[] order = new int[keys.length];
         new KeySorter(keys.length).decode(keys, order);
         return order;
-    }
-
-    /**
-     * Returns the same keys handed out again so that they decode to the given order. Equal keys are
-     * first moved apart by the least possible amount, without exceeding the largest.
-     *
-     * @param order a permutation with one city for each key
-     */
-    public static double[] reassign(double[] keys, int[] order) {
-        Permutations.check(order, keys.length);
-        KeySorter sorter = new KeySorter(keys.length);
-        sorter.decode(keys, new int[keys.length]);
-        double[] reassigned = new double[keys.length];
-        sorter.handOut(order, reassigned);
-        return reassigned;
     }
 }

@@ -19,7 +19,7 @@ enum BestTwoOptMove implements LocalSearch {
         return "best-2-opt-move";
     }
 
-    private static final class Scanner implements Improver {
+    private static final class Scanner extends WholeTourImprover {
         private static final int PAIRS_PER_POLL = 10_000;
 
         private final Legs legs;
@@ -27,8 +27,6 @@ enum BestTwoOptMove implements LocalSearch {
 
         /** What removing the leg into each position saves. */
         private final long[] savings;
-
-        private long work;
 
         Scanner(Legs legs) {
             this.legs = legs;
@@ -83,21 +81,6 @@ enum BestTwoOptMove implements LocalSearch {
             }
             legs.decode(trip, order);
             return legs.tsp.length(order);
-        }
-
-        @Override
-        public void wake(int city) {
-            // Every call looks at all cities.
-        }
-
-        @Override
-        public long repair(int[] order, RandomGenerator random, BooleanSupplier stop) {
-            return improve(order, random, stop);
-        }
-
-        @Override
-        public long work() {
-            return work;
         }
 
         @Override

@@ -19,9 +19,8 @@ enum NoSearch implements LocalSearch {
         return "none";
     }
 
-    private static final class Measurer implements Improver {
+    private static final class Measurer extends WholeTourImprover {
         private final Tsp tsp;
-        private long work;
 
         Measurer(Tsp tsp) {
             this.tsp = tsp;
@@ -35,21 +34,6 @@ enum NoSearch implements LocalSearch {
             }
             work += 1 + order.length / 2;
             return tsp.length(order);
-        }
-
-        @Override
-        public void wake(int city) {
-            // No city is ever tried.
-        }
-
-        @Override
-        public long repair(int[] order, RandomGenerator random, BooleanSupplier stop) {
-            return improve(order, random, stop);
-        }
-
-        @Override
-        public long work() {
-            return work;
         }
 
         @Override

@@ -22,8 +22,7 @@ class AeoTest {
     void thePapersKeysDecodeToItsTour() {
         assertThat(RandomKeys.decode(new double[] {1.5, 6.3, 4.6, 5.7, 8.9, 4.0}))
                 .containsExactly(0, 5, 2, 3, 1, 4);
-        assertThat(RandomKeys.reassign(new double[] {3, 1, 2}, new int[] {2, 0, 1}))
-                .containsExactly(2, 3, 1);
+        assertThat(reassign(new double[] {3, 1, 2}, new int[] {2, 0, 1})).containsExactly(2, 3, 1);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> RandomKeys.decode(new double[] {1, Double.NaN}))
                 .withMessageContaining("city 1");
@@ -40,7 +39,7 @@ class AeoTest {
                     .toArray();
             assertThat(RandomKeys.decode(keys)).isEqualTo(sorted);
             int[] order = Permutations.random(size, random);
-            assertThat(RandomKeys.decode(RandomKeys.reassign(keys, order))).isEqualTo(order);
+            assertThat(RandomKeys.decode(reassign(keys, order))).isEqualTo(order);
         }
     }
 
@@ -95,5 +94,13 @@ class AeoTest {
             }
         }
         return best;
+    }
+
+    private static double[] reassign(double[] keys, int[] order) {
+        KeySorter sorter = new KeySorter(keys.length);
+        sorter.decode(keys, new int[keys.length]);
+        double[] reassigned = new double[keys.length];
+        sorter.handOut(order, reassigned);
+        return reassigned;
     }
 }
