@@ -13,6 +13,11 @@
   <name>Hypertour for Timefold</name>
   <description>Move selectors and phases for Timefold Solver.</description>
 
+  <properties>
+    <!-- Javadoc reads the sources on the class path, as javac does: Timefold does not export all that they use. -->
+    <legacyMode>true</legacyMode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.hypertour</groupId>

@@ -16,6 +16,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <runnable.name>benchmarks</runnable.name>
     <runnable.main>org.openjdk.jmh.Main</runnable.main>
   </properties>

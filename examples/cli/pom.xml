@@ -15,6 +15,9 @@
   <description>The hypertour command.</description>
 
   <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <runnable.name>hypertour</runnable.name>
     <runnable.main>io.hypertour.cli.Main</runnable.main>
   </properties>
