@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ final class AutoSearch extends AbstractSearch {
     private static final int NATURAL_CONFIRMATIONS = 2;
 
     /** A step is long enough that a host's own work on it hardly counts. */
-    private static final int STEP_WORK_PER_NODE = 300;
+    private static final int STEP_WORK_PER_NODE = 500;
 
     private static final double JUDGED_PER_TRUSTED_WORK = 0.02;
     private static final double JUDGED_PER_DOUBTED_WORK = 1;
@@ -44,6 +45,7 @@ final class AutoSearch extends AbstractSearch {
 
     private final Graph graph;
     private final boolean natural;
+    private final boolean counted;
     private final Pace pace;
     private final Campaign campaign;
     private @Nullable JudgedKicks judged;
@@ -69,8 +71,11 @@ final class AutoSearch extends AbstractSearch {
                 graph.encode(start.shared(), nodes);
             }
         }
+        OptionalLong iterations = task.budget().iterations();
+        counted = iterations.isPresent();
+        double work = natural ? naturalWork(graph.size()) : Double.POSITIVE_INFINITY;
         pace = new Pace(
-                natural ? naturalWork(graph.size()) : Double.POSITIVE_INFINITY, this::secondsLeft, task.threads());
+                counted ? (double) iterations.getAsLong() * stepWork() : work, this::secondsLeft, task.threads());
         campaign = Campaign.of(graph, nodes, pace, new Crew(task.threads()));
         offerShortest();
     }
@@ -80,30 +85,43 @@ final class AutoSearch extends AbstractSearch {
                 LEAST_NATURAL_WORK_PER_NODE * nodes, Math.min(MOST_NATURAL_WORK, NATURAL_WORK_PER_NODE * nodes));
     }
 
+    private double stepWork() {
+        return (double) STEP_WORK_PER_NODE * graph.size();
+    }
+
     @Override
     void iterate() {
-        if (judged != null && owed > 0) {
+        long before = pace.spent();
+        // Counted steps make up for one that ran over, so that their number is a budget that can be planned for.
+        double end = counted ? (double) (steps() + 1) * stepWork() : (double) before + stepWork();
+        while ((double) pace.spent() < end) {
+            campaign.step(random, stop);
+            if (isDone()) {
+                break;
+            }
+        }
+        if (objective != null) {
+            offerShortest();
+            followJudge(pace.spent() - before);
+        }
+    }
+
+    private void followJudge(long campaignWork) {
+        if (judged == null) {
+            Chain chain = campaign.forkChain();
+            if (chain == null) {
+                return;
+            }
+            judged = new JudgedKicks(this, chain, ChainedLkSearch.batch(size));
+            judgedPerWork = ranksByLength() ? JUDGED_PER_TRUSTED_WORK : JUDGED_PER_DOUBTED_WORK;
+        }
+        boolean misled = offeredCost == Double.POSITIVE_INFINITY
+                || offeredCost > best().cost() + ROUNDING * Math.abs(best().cost());
+        owed += (double) campaignWork * (misled ? JUDGED_PER_MISLED_WORK : judgedPerWork);
+        while (owed > 0 && !stop.getAsBoolean()) {
             long before = judged.work();
             judged.step();
             owed -= (double) (judged.work() - before);
-            // The time counts, so that the campaign plans with the share that it really gets.
-            pace.record(0, 1);
-            return;
-        }
-        long before = pace.spent();
-        do {
-            campaign.step(random, stop);
-        } while (pace.spent() - before < (long) STEP_WORK_PER_NODE * graph.size() && !isDone());
-        if (objective != null) {
-            offerShortest();
-            boolean misled = offeredCost > best().cost() + ROUNDING * Math.abs(best().cost())
-                    || offeredCost == Double.POSITIVE_INFINITY;
-            owed += (double) (pace.spent() - before) * (misled ? JUDGED_PER_MISLED_WORK : judgedPerWork);
-            Chain chain = judged == null ? campaign.forkChain() : null;
-            if (chain != null) {
-                judged = new JudgedKicks(this, chain, ChainedLkSearch.batch(size));
-                judgedPerWork = ranksByLength() ? JUDGED_PER_TRUSTED_WORK : JUDGED_PER_DOUBTED_WORK;
-            }
         }
     }
 

@@ -2,8 +2,10 @@ package io.hypertour.algorithm;
 
 import io.hypertour.localsearch.internal.Chain;
 import io.hypertour.localsearch.internal.Neighbourhood;
+import io.hypertour.problem.internal.Candidates;
 import io.hypertour.problem.internal.Graph;
 import io.hypertour.problem.internal.GreedyEdge;
+import io.hypertour.problem.internal.NearCandidates;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +44,11 @@ final class ChainedLkSearch extends AbstractSearch {
     }
 
     private void descend() {
-        Chain prepared = Chain.of(graph, neighbourhood, stop);
-        if (stop.getAsBoolean()) {
-            // Its lists may be incomplete, so a later step starts over.
+        Candidates near = NearCandidates.complete(graph, stop).orElse(null);
+        if (near == null) {
             return;
         }
+        Chain prepared = Chain.of(graph, near, neighbourhood);
         if (objective != null) {
             judged = new JudgedKicks(this, prepared, batch(size));
             judged.descend();

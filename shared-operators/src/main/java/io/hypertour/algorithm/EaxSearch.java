@@ -77,8 +77,8 @@ final class EaxSearch extends AbstractSearch {
 
     private @Nullable Evolution begin() {
         if (nursery == null) {
-            Candidates near = NearCandidates.of(graph, stop);
-            if (stop.getAsBoolean()) {
+            Candidates near = NearCandidates.complete(graph, stop).orElse(null);
+            if (near == null) {
                 return null;
             }
             nursery = nursery(near);

@@ -14,8 +14,10 @@ import io.hypertour.problem.Tsp;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Distances and signals as applications really give them. */
@@ -92,6 +94,35 @@ class AwkwardProblemsTest {
         }
         assertThat(search.best().cost())
                 .isLessThan(1.04 * Algorithms.named(name).solve(task).cost());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "chained-lk"})
+    void aSignalThatIsOnForOnePollLeavesNoTrace(String name) {
+        Task task = Task.of(Problems.uniform(1_000, 3)).withBudget(Budget.ofIterations(6));
+        AtomicInteger pollsToPulse = new AtomicInteger();
+        Search search = Algorithms.named(name).start(task.withStop(() -> pollsToPulse.decrementAndGet() == 0));
+        pollsToPulse.set(3);
+        while (search.steps() < 6) {
+            search.step();
+        }
+        assertThat(search.best().cost())
+                .isLessThan(1.01 * Algorithms.named(name).solve(task).cost());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"600, true", "2100, true", "2100, false"})
+    void serviceTimesDoNotHideWhoIsNear(int size, boolean onArrival) {
+        Tsp travel = Problems.uniform(size, 4);
+        long[] services = random.longs(size, 0, 20_000).toArray();
+        Tsp tsp = Tsp.of(size, (a, b) -> travel.distance(a, b) + services[onArrival ? b : a]);
+        Budget budget = Budget.ofIterations(30);
+        int[] order = Algorithms.auto().solve(Task.of(tsp).withBudget(budget)).order();
+        assertThat((double) travel.length(order))
+                .isLessThan(1.015
+                        * Algorithms.auto()
+                                .solve(Task.of(travel).withBudget(budget))
+                                .cost());
     }
 
     @Test

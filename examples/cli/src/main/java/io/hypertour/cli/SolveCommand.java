@@ -108,7 +108,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Seeds all randomness. Default: 1.")
     private long seed = 1;
 
-    @Option(names = "--threads", paramLabel = "N", description = "The most threads to use. The search uses one.")
+    @Option(names = "--threads", paramLabel = "N", description = "Threads for auto and eax. Default: 1.")
     private int threads = 1;
 
     @Option(
@@ -132,7 +132,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException, ExecutionException {
-        requirePositive("--threads", threads);
+        Request.checkThreads(threads);
         requirePositive("--iterations", iterations == null ? 1 : iterations);
         Engine named = engineName == null ? null : Engines.named(engineName);
         checkAlgorithm();
@@ -155,8 +155,8 @@ final class SolveCommand implements Callable<Integer> {
             // Refuses a wrong value of a parameter before a framework starts up.
             request.configuredAlgorithm();
         }
-        if (threads > 1) {
-            note("--threads " + threads + " is accepted, but the search uses one thread.");
+        if (threads > 1 && !List.of("auto", "eax").contains(algorithm)) {
+            note("--threads " + threads + " is accepted, but " + algorithm + " uses one thread.");
         }
         try (Interrupt interrupt = new Interrupt(run::interrupt)) {
             int status = deliver(run.complete(request, spec.commandLine().getErr()), outputs);

@@ -63,7 +63,8 @@ class SolveCommandTest {
         Path file = points("1 0 0", "2 30 40", "3 30 0", "4 0 40");
         Path out = folder.resolve("best.tour");
 
-        Invocation run = Invocation.of("solve", file, "--iterations", 2, "--threads", 4, "--out", out);
+        Invocation run = Invocation.of(
+                "solve", file, "--iterations", 2, "--threads", 4, "--algorithm", "chained-lk", "--out", out);
 
         assertThat(run.out()).containsPattern("Tour +1 (3 2 4|4 2 3)\\R").containsPattern("Length +140\\R");
         assertThat(run.out()).contains("Steps", "Seconds");

@@ -3,8 +3,10 @@ package io.hypertour.algorithm.internal;
 import io.hypertour.localsearch.internal.Chain;
 import io.hypertour.localsearch.internal.Neighbourhood;
 import io.hypertour.operator.internal.Circuit;
+import io.hypertour.problem.internal.Candidates;
 import io.hypertour.problem.internal.Graph;
 import io.hypertour.problem.internal.GreedyEdge;
+import io.hypertour.problem.internal.NearCandidates;
 import io.hypertour.selection.Selector;
 import io.hypertour.selection.Usage;
 import java.util.List;
@@ -26,6 +28,10 @@ public final class Campaign {
 
     private static final double OPENING_SHARE = 0.04;
     private static final double OPENING_WORK_PER_NODE = 1_000;
+    /** After a {@link Prelude}, kicks fit its tour to the true distances. */
+    private static final double FITTING_SHARE = 0.5;
+
+    private static final double FITTING_WORK_PER_NODE = 20_000;
     private static final int LISTS_WORK_PER_NODE = 150;
     private static final int ASCENT_WORK_PER_NODE = 600;
     /** The lists of alpha-nearness repay their cost only if this much work follows. */
@@ -52,6 +58,8 @@ public final class Campaign {
     private @Nullable Chain chain;
     private @Nullable Nursery nursery;
     private @Nullable Stage stage;
+    private boolean wantsPrelude;
+    private boolean preludePaid;
     private int stages;
     private int confirmations;
 
@@ -61,6 +69,7 @@ public final class Campaign {
         this.crew = crew;
         chain = ofPart;
         isPart = ofPart != null;
+        wantsPrelude = !isPart && graph.isSplit() && graph.size() >= Prelude.FEWEST_NODES;
         incumbent = new Incumbent(graph, nodes);
     }
 
@@ -103,6 +112,9 @@ public final class Campaign {
     public void step(RandomGenerator random, BooleanSupplier stop) {
         if (chain == null) {
             descend(stop);
+        } else if (wantsPrelude) {
+            wantsPrelude = false;
+            stage = new Prelude(incumbent, pace, crew, stop);
         } else if (stage == null && deservesAlphaLists(chain)) {
             switchToAlphaLists(chain, stop);
         } else {
@@ -111,11 +123,11 @@ public final class Campaign {
     }
 
     private void descend(BooleanSupplier stop) {
-        Chain first = Chain.of(graph, Neighbourhood.LIN_KERNIGHAN, stop);
-        if (stop.getAsBoolean()) {
-            // Its lists may be incomplete, so a later step starts over.
+        Candidates near = NearCandidates.complete(graph, stop).orElse(null);
+        if (near == null) {
             return;
         }
+        Chain first = Chain.of(graph, near, Neighbourhood.LIN_KERNIGHAN);
         chain = first;
         first.loadNodes(best().nodes());
         first.wakeAll();
@@ -139,6 +151,7 @@ public final class Campaign {
     private void advance(Stage current, RandomGenerator random, BooleanSupplier stop) {
         long before = best().length();
         stage = current.step(random, stop) ? current : null;
+        preludePaid |= current instanceof Prelude prelude && prelude.isAhead();
         if (best().length() < before) {
             confirmations = 0;
         } else if (stage == null && current instanceof Breeding breeding && breeding.hasConfirmed()) {
@@ -152,6 +165,10 @@ public final class Campaign {
         double slice = isPart || pace.left() <= LAST_GROWTH * spent ? Double.POSITIVE_INFINITY : GROWTH * spent;
         double work = Math.min(slice, pace.left());
         stages++;
+        if (stages == 1 && preludePaid) {
+            double fitting = Math.min(FITTING_SHARE * pace.left(), FITTING_WORK_PER_NODE * size);
+            return new Kicking(incumbent, current, kicks, pace, fitting);
+        }
         if (stages == 1 && !isPart) {
             double opening = Math.min(OPENING_SHARE * pace.left() / crew.size(), OPENING_WORK_PER_NODE * size);
             return new Kicking(incumbent, current, kicks, pace, opening);

@@ -1,7 +1,6 @@
 package io.hypertour.algorithm.internal;
 
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,15 +22,17 @@ public final class Crew {
     }
 
     private final int size;
-    private final ExecutorService helpers =
-            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
-                Thread thread = new Thread(work, "hypertour-search");
-                thread.setDaemon(true);
-                return thread;
-            });
+    private final ThreadPoolExecutor helpers;
 
     public Crew(int size) {
         this.size = size;
+        int others = Math.max(1, size - 1);
+        helpers = new ThreadPoolExecutor(others, others, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
+            Thread thread = new Thread(work, "hypertour-search");
+            thread.setDaemon(true);
+            return thread;
+        });
+        helpers.allowCoreThreadTimeOut(true);
     }
 
     public int size() {
@@ -46,6 +47,8 @@ public final class Crew {
             helpers.execute(() -> shift.work(helper, () -> shift.stopped));
         }
         shift.work(0, shift::poll);
+        // Helpers that have not begun by now would find nothing left.
+        helpers.getQueue().clear();
         shift.await();
     }
 

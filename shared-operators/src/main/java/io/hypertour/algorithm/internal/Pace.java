@@ -36,6 +36,14 @@ public final class Pace {
         return new Pace(work, () -> Double.POSITIVE_INFINITY, 1);
     }
 
+    /** Returns a pace of its own for a share of what is left, or for some work if there is no end. */
+    Pace share(double share, double workIfOpenEnded) {
+        double seconds = secondsLeft.getAsDouble();
+        double reserved = Double.isFinite(seconds) ? (1 - share) * seconds : 0;
+        double work = Double.isFinite(left()) ? share * (mostWork - (double) spent) : workIfOpenEnded;
+        return new Pace(work, () -> secondsLeft.getAsDouble() - reserved, threads);
+    }
+
     /** Counts the work since the last call, which was shared among some threads. */
     public void record(long work, int busyThreads) {
         spent += work;

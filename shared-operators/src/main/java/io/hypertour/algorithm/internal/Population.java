@@ -84,7 +84,8 @@ public final class Population {
     }
 
     public long work() {
-        return matings.stream().mapToLong(Mating::work).sum() + overhead;
+        // Members take turns in the caches, which costs half as much again.
+        return matings.stream().mapToLong(Mating::work).sum() * 3 / 2 + overhead;
     }
 
     /** Runs a generation, with E-sets of single AB-cycles or of blocks. */

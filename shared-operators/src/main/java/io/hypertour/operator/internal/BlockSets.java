@@ -39,7 +39,7 @@ public final class BlockSets {
 
     /** Returns the work done, in units of roughly 10 ns. */
     public long work() {
-        return work / 4;
+        return work;
     }
 
     /** Finds the contacts between all cycles of a pair of parents. */
@@ -63,7 +63,7 @@ public final class BlockSets {
             }
         }
         starts[count] = filled;
-        work += 24L * edges;
+        work += 6L * edges;
     }
 
     private void reserve(int edges) {
@@ -126,7 +126,7 @@ public final class BlockSets {
                 best = ties == 1 || random.nextInt(ties) == 0 ? cycle : best;
             }
         }
-        work += reachedCount + 8;
+        work += reachedCount / 4 + 2;
         return best;
     }
 
@@ -141,7 +141,7 @@ public final class BlockSets {
             touching[contacts[i]] += chosen[cycle] ? 1 : -1;
             reach(contacts[i]);
         }
-        work += starts[cycle + 1] - starts[cycle];
+        work += (starts[cycle + 1] - starts[cycle] + 2) / 4;
     }
 
     private void reach(int cycle) {

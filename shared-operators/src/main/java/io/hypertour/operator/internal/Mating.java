@@ -28,7 +28,7 @@ public final class Mating {
 
     /** Returns the work done, in units of roughly 10 ns. */
     public long work() {
-        return (work + WORK_PER_CYCLE_NODE * cycles.walked() + blocks.work() + assembly.work()) * 3 / 2;
+        return work + WORK_PER_CYCLE_NODE * cycles.walked() + blocks.work() + assembly.work();
     }
 
     /** Returns the number of nodes at which the last parents differed. */

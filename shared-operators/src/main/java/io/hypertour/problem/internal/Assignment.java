@@ -15,18 +15,23 @@ final class Assignment {
     /** Larger penalties could overflow once they are scaled. */
     private static final long LARGEST_PENALTY = 1L << 51;
 
-    /** By node; 0 and {@link Graph#NONE} for one whose edge is fixed. */
-    final long[] penalties;
+    /** In legs looked at. The penalties are sound at any point, and the last exits are the dearest to place. */
+    private static final long MOST_WORK = 30_000_000;
 
+    final long[] penalties;
+    /** By node; {@link Graph#NONE} for one whose edge is fixed or that was not reached. */
     final int[] partners;
+
     private final Graph graph;
     private final int[] entrances;
     private final long[] reach;
     private final int[] reachedFrom;
 
-    private Assignment(Graph graph) {
+    private long work;
+
+    private Assignment(Graph graph, long[] penalties) {
         this.graph = graph;
-        penalties = new long[graph.size()];
+        this.penalties = penalties.clone();
         partners = new int[graph.size()];
         Arrays.fill(partners, Graph.NONE);
         entrances = free(graph, 0);
@@ -40,9 +45,9 @@ final class Assignment {
                 .toArray();
     }
 
-    /** Solves it in O(n³) at worst; nothing after the stop signal, or where it would not help. */
+    /** Solves it as far as a fixed amount of work goes; nothing after the stop signal, or where it would not help. */
     static Optional<Assignment> of(Graph graph, BooleanSupplier stop) {
-        Assignment assignment = new Assignment(graph);
+        Assignment assignment = new Assignment(graph, graph.reduction(stop));
         if (assignment.entrances.length < 3) {
             return Optional.empty();
         }
@@ -50,7 +55,9 @@ final class Assignment {
             if (stop.getAsBoolean()) {
                 return Optional.empty();
             }
-            assignment.augment(exit);
+            if (assignment.work < MOST_WORK) {
+                assignment.augment(exit);
+            }
         }
         return Optional.of(assignment)
                 .filter(solved -> Arrays.stream(solved.penalties).allMatch(p -> Math.abs(p) <= LARGEST_PENALTY));
@@ -88,6 +95,7 @@ final class Assignment {
 
     /** Shortens the paths through an exit, and returns the index of the nearest entrance that is not settled. */
     private int relax(int exit, long distance, int settled) {
+        work += entrances.length - settled;
         int nearest = settled;
         for (int i = settled; i < entrances.length; i++) {
             int entrance = entrances[i];

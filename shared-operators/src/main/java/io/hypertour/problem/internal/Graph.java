@@ -3,9 +3,11 @@ package io.hypertour.problem.internal;
 import io.hypertour.problem.PathEnds;
 import io.hypertour.problem.Tsp;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Any problem as a symmetric round trip with fixed edges, so that one local search serves them all. Immutable.
+ * Any problem as a symmetric round trip with fixed edges, so that one local search serves them all. Thread-safe.
  *
  * <ul>
  *   <li>Cities at one address become one {@linkplain Places place}.
@@ -20,6 +22,8 @@ public final class Graph {
     /** The cost of joining two entrances or two exits: above any real one, and safe to add a few times. */
     public static final long FORBIDDEN = 1L << 58;
 
+    private static final int LARGEST_REDUCED = 5_000;
+
     private final Tsp cities;
     private final Places places;
     private final Tsp distances;
@@ -27,6 +31,7 @@ public final class Graph {
     private final int split;
     private final int size;
     private final int[] ties;
+    private long @Nullable [] reduction;
 
     public Graph(Tsp cities) {
         this.cities = cities;
@@ -87,6 +92,39 @@ public final class Graph {
     /** Tells whether each place has two nodes. */
     public boolean isSplit() {
         return split == 1;
+    }
+
+    /** Tells whether the graph is split and small enough to have all its legs looked at. */
+    boolean isReduced() {
+        return isSplit() && distances.size() <= LARGEST_REDUCED;
+    }
+
+    /** Returns the penalties of its {@link Reduction}, not to be changed; zeros without one or after the stop signal. */
+    synchronized long[] reduction(BooleanSupplier stop) {
+        if (reduction == null && isReduced()) {
+            reduction = Reduction.of(this, stop).orElse(null);
+        }
+        return reduction == null ? new long[size] : reduction;
+    }
+
+    /** Returns the problem that the graph stands for. */
+    public Tsp cities() {
+        return cities;
+    }
+
+    /** Returns that problem with the mean of each leg's two directions, less the {@link Reduction}. */
+    public Tsp twoWay(BooleanSupplier stop) {
+        long[] penalties = reduction(stop);
+        return Tsp.of(cities.size(), (a, b) -> {
+                    int from = places.placeOf[a];
+                    int to = places.placeOf[b];
+                    long both = distances.distance(from, to) + distances.distance(to, from);
+                    both += penalties[exit(from)] + penalties[entrance(to)];
+                    both += penalties[exit(to)] + penalties[entrance(from)];
+                    return (double) (from == to ? 0 : (both + 1) >> 1);
+                })
+                .withEnds(cities.ends())
+                .withFixedEdges(cities.fixedEdges());
     }
 
     /** Returns the distances between the places other than the gap. */

@@ -24,13 +24,15 @@ public final class GreedyEdge {
 
     private final Graph graph;
     private final int fewEnds;
+    private final long[] penalties;
     private final int[] links;
     /** For the end of a fragment, its other end. */
     private final int[] otherEnd;
 
     private int fragments;
 
-    private GreedyEdge(Graph graph, int fewEnds) {
+    private GreedyEdge(Graph graph, int fewEnds, BooleanSupplier stop) {
+        penalties = graph.reduction(stop);
         this.graph = graph;
         this.fewEnds = fewEnds;
         fragments = graph.size();
@@ -47,7 +49,7 @@ public final class GreedyEdge {
 
     /** Returns the nodes in visiting order. After the stop signal the fragments are joined as they come. */
     public static int[] tour(Graph graph, BooleanSupplier stop) {
-        return new GreedyEdge(graph, FEW_ENDS).finish(cost -> cost, stop);
+        return new GreedyEdge(graph, FEW_ENDS, stop).finish(cost -> cost, stop);
     }
 
     /**
@@ -72,7 +74,7 @@ public final class GreedyEdge {
                 }
             }
         }
-        GreedyEdge greedy = new GreedyEdge(graph, FEW_NOISY_ENDS);
+        GreedyEdge greedy = new GreedyEdge(graph, FEW_NOISY_ENDS, stop);
         greedy.joinInOrder(edges, Arrays.copyOf(keys, edges.size()));
         return greedy.finish(noisy, stop);
     }
@@ -92,8 +94,8 @@ public final class GreedyEdge {
                 .filter(node -> isEnd(node) && graph.placeOfNode(node) != graph.gap())
                 .toArray();
         Edges edges = new Edges();
-        if (ends.length <= fewEnds) {
-            addByScan(ends, edges);
+        if (ends.length <= fewEnds || graph.isReduced()) {
+            addByScan(ends, edges, stop);
             return edges;
         }
         int[] places = Arrays.stream(ends).map(graph::placeOfNode).distinct().toArray();
@@ -111,13 +113,23 @@ public final class GreedyEdge {
         return edges;
     }
 
-    private void addByScan(int[] ends, Edges edges) {
+    private void addByScan(int[] ends, Edges edges, BooleanSupplier stop) {
         Nearest nearest = new Nearest(NEIGHBOURS);
-        for (int end : ends) {
+        // Legs leave exits only, and scanning from there reads a table row by row.
+        int[] sources = graph.isSplit()
+                ? Arrays.stream(ends).filter(node -> node % 2 == 1).toArray()
+                : ends;
+        int[] targets = graph.isSplit()
+                ? Arrays.stream(ends).filter(node -> node % 2 == 0).toArray()
+                : ends;
+        for (int end : sources) {
+            if (ends.length > FEW_ENDS && stop.getAsBoolean()) {
+                return;
+            }
             nearest.clear();
-            for (int other : ends) {
+            for (int other : targets) {
                 if (fits(end, other)) {
-                    nearest.offer(other, (double) graph.cost(end, other));
+                    nearest.offer(other, (double) cost(end, other));
                 }
             }
             for (int rank = 0; rank < nearest.size(); rank++) {
@@ -129,7 +141,7 @@ public final class GreedyEdge {
     private void joinShortest(Edges edges, LongUnaryOperator key) {
         long[] costs = new long[edges.size()];
         for (int edge = 0; edge < costs.length; edge++) {
-            costs[edge] = key.applyAsLong(graph.cost(edges.first(edge), edges.second(edge)));
+            costs[edge] = key.applyAsLong(cost(edges.first(edge), edges.second(edge)));
         }
         joinInOrder(edges, costs);
     }
@@ -138,6 +150,10 @@ public final class GreedyEdge {
         for (int edge : Edges.sortedBy(keys)) {
             join(edges.first(edge), edges.second(edge));
         }
+    }
+
+    private long cost(int a, int b) {
+        return graph.cost(a, b) + penalties[a] + penalties[b];
     }
 
     private boolean isEnd(int node) {

@@ -6,6 +6,7 @@ import io.hypertour.problem.internal.spatial.KdTree;
 import io.hypertour.problem.internal.spatial.Nearest;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -14,7 +15,7 @@ import java.util.function.BooleanSupplier;
  *
  * <p>With coordinates the sides are quadrants. Without, each neighbour taken hides the nodes that are nearer to it
  * than to the centre, and the nearest one still in sight is taken next. With asymmetric distances, nearness and costs
- * carry the penalties of an {@link Assignment}.
+ * carry the penalties of an {@link Assignment} or a {@link Reduction}.
  */
 public final class NearCandidates {
     private static final int NEAREST = 5;
@@ -51,6 +52,16 @@ public final class NearCandidates {
             builder.fill(stop);
         }
         return new Candidates(graph, builder.starts, Arrays.copyOf(builder.nodes, builder.count), builder.penalties, 1);
+    }
+
+    /** Builds the lists, unless the stop signal is on at any time that it is polled. */
+    public static Optional<Candidates> complete(Graph graph, BooleanSupplier stop) {
+        AtomicBoolean stopped = new AtomicBoolean();
+        Candidates lists = of(graph, () -> {
+            stopped.compareAndSet(false, stop.getAsBoolean());
+            return stopped.get();
+        });
+        return stopped.get() ? Optional.empty() : Optional.of(lists);
     }
 
     private interface Finder {
@@ -120,37 +131,41 @@ public final class NearCandidates {
     }
 
     private Finder inSight(BooleanSupplier stop) {
-        boolean scanAll = places.size() <= LARGEST_SCANNED;
+        boolean scanAll = places.size() <= LARGEST_SCANNED || graph.isReduced();
         Neighbours neighbours = Neighbours.of(places, scanAll ? 0 : POOL, stop);
         int poolSize = scanAll ? places.size() - 1 : neighbours.count();
         int[] pool = new int[poolSize];
         long[] costs = new long[poolSize];
         Nearest cheapest = new Nearest(NEAREST_WITHOUT_QUADRANTS);
-        Optional<Assignment> assignment = graph.isSplit() && scanAll && places.size() >= SMALLEST_ASSIGNED
-                ? Assignment.of(graph, stop)
-                : Optional.empty();
-        assignment.ifPresent(solved -> penalties = solved.penalties);
+        boolean assigned = graph.isSplit() && places.size() >= SMALLEST_ASSIGNED && places.size() <= LARGEST_SCANNED;
+        Optional<Assignment> assignment = assigned ? Assignment.of(graph, stop) : Optional.empty();
+        penalties = assignment.map(solved -> solved.penalties).orElseGet(() -> graph.reduction(stop));
+        long[] reduction = graph.reduction(stop);
         return node -> {
             int place = graph.placeOfNode(node);
-            assignment.ifPresent(solved -> add(node, graph.placeOfNode(solved.partners[node])));
+            assignment
+                    .map(solved -> solved.partners[node])
+                    .filter(partner -> partner != Graph.NONE)
+                    .ifPresent(partner -> add(node, graph.placeOfNode(partner)));
             cheapest.clear();
             for (int i = 0; i < poolSize; i++) {
                 pool[i] = scanAll ? (place + 1 + i) % places.size() : neighbours.get(place, i);
                 costs[i] = graph.cost(node, facing(node, pool[i]));
                 cheapest.offer(pool[i], (double) (costs[i] + penalties[facing(node, pool[i])]));
+                costs[i] += reduction[node] + reduction[facing(node, pool[i])];
             }
             for (int rank = 0; rank < cheapest.size(); rank++) {
                 add(node, cheapest.item(rank));
             }
             int left = poolSize;
             for (int side = 0; side < SIDES_WITHOUT_QUADRANTS && left > 0; side++) {
-                left = takeNearestInSight(node, pool, costs, left);
+                left = takeNearestInSight(node, pool, costs, left, reduction);
             }
         };
     }
 
     /** Adds the nearest place of the pool, drops those that it hides and returns how many are left. */
-    private int takeNearestInSight(int node, int[] pool, long[] costs, int size) {
+    private int takeNearestInSight(int node, int[] pool, long[] costs, int size, long[] reduction) {
         int nearest = 0;
         for (int i = 1; i < size; i++) {
             nearest = costs[i] < costs[nearest] ? i : nearest;
@@ -160,7 +175,8 @@ public final class NearCandidates {
         int stand = node == graph.exit(graph.placeOfNode(node)) ? graph.exit(taken) : graph.entrance(taken);
         int left = 0;
         for (int i = 0; i < size; i++) {
-            if (i != nearest && graph.cost(stand, facing(node, pool[i])) >= costs[i]) {
+            int other = facing(node, pool[i]);
+            if (i != nearest && graph.cost(stand, other) + reduction[stand] + reduction[other] >= costs[i]) {
                 pool[left] = pool[i];
                 costs[left++] = costs[i];
             }

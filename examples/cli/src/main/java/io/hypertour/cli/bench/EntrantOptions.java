@@ -5,6 +5,7 @@ import io.hypertour.cli.catalog.Engines;
 import io.hypertour.cli.catalog.Names;
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Engine;
+import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.results.Entrant;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,7 +19,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say who takes part. */
 final class EntrantOptions {
-    private static final int MOST_THREADS = 4096;
 
     @Option(
             names = "--algorithm",
@@ -72,7 +72,7 @@ final class EntrantOptions {
 
     /** Our own entrants on one instance. */
     List<Contestant> ours(Entry entry) {
-        BudgetOptions.requireRange("--threads", threads, MOST_THREADS);
+        Request.checkThreads(threads);
         List<String> written = named;
         if (written.isEmpty()) {
             written = entry.suite() == null ? List.of("auto") : entry.suite().algorithms();
