@@ -38,7 +38,10 @@ public final class Campaign {
     private static final int LEAST_WORK_PER_NODE_TO_ASCEND = 2_000;
 
     private static final int FEWEST_NODES_BRED = 12;
-    private static final int FEWEST_MEMBERS = 7;
+    private static final int FEWEST_MEMBERS = 4;
+    /** Regions afford larger populations than a huge tour does as a whole. */
+    private static final int FEWEST_MEMBERS_IF_HUGE = 10;
+
     private static final int MOST_MEMBERS = 300;
     private static final int CHILDREN = 20;
     private static final double NOISE = 1.5;
@@ -174,8 +177,7 @@ public final class Campaign {
             return new Kicking(incumbent, current, kicks, pace, opening);
         }
         if (canBreed(work)) {
-            Rules rules =
-                    new Rules(FEWEST_MEMBERS - 1, Math.min(MOST_MEMBERS, Nursery.mostMembers(size)), CHILDREN, true);
+            Rules rules = new Rules(FEWEST_MEMBERS, Math.min(MOST_MEMBERS, Nursery.mostMembers(size)), CHILDREN, true);
             return new Breeding(incumbent, new Evolution(nursery(current), rules, pace, slice));
         }
         if (size >= FEWEST_NODES_PATCHED || (crew.size() > 1 && size >= 2 * Patchwork.PLACES_PER_PART)) {
@@ -189,10 +191,11 @@ public final class Campaign {
 
     private boolean canBreed(double work) {
         int size = graph.size();
+        int members = size >= FEWEST_NODES_PATCHED ? FEWEST_MEMBERS_IF_HUGE : FEWEST_MEMBERS;
         double needed = nursery == null
-                ? Nursery.guessWork(size, FEWEST_MEMBERS)
-                : nursery.foundingWork(FEWEST_MEMBERS) + nursery.breedingWork(FEWEST_MEMBERS);
-        return size >= FEWEST_NODES_BRED && FEWEST_MEMBERS <= Nursery.mostMembers(size) && needed <= work;
+                ? Nursery.guessWork(size, members)
+                : nursery.foundingWork(members) + nursery.breedingWork(members);
+        return size >= FEWEST_NODES_BRED && members <= Nursery.mostMembers(size) && needed <= work;
     }
 
     private Nursery nursery(Chain current) {
