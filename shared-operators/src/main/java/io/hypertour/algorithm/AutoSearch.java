@@ -96,7 +96,8 @@ final class AutoSearch extends AbstractSearch {
         double end = counted ? (double) (steps() + 1) * stepWork() : (double) before + stepWork();
         while ((double) pace.spent() < end) {
             campaign.step(random, stop);
-            if (isDone()) {
+            // The first descent is worth showing at once.
+            if (steps() == 0 || isDone()) {
                 break;
             }
         }
