@@ -58,6 +58,7 @@ final class EaxSearch extends AbstractSearch {
                 settings.get(Eax.POPULATION, FEWEST_MEMBERS),
                 settings.get(Eax.POPULATION, most),
                 settings.get(Eax.CHILDREN),
+                settings.get(Eax.HASTY),
                 settings.get(Eax.HASTY));
         // The answer of a run that ends too early; it never joins the population.
         offer(evaluate(decode(graph, GreedyEdge.tour(graph, stop))));
@@ -101,7 +102,7 @@ final class EaxSearch extends AbstractSearch {
                 List.of(Chain.of(graph, near, neighbourhood)),
                 crew);
         double slowness =
-                (neighbourhood == Neighbourhood.LIN_KERNIGHAN ? 1 : SLOWNESS) * (rules.hasty() ? 1.5 : SLOWNESS);
+                (neighbourhood == Neighbourhood.LIN_KERNIGHAN ? 1 : SLOWNESS) * (rules.prunes() ? 1.5 : SLOWNESS);
         return new Nursery(graph, near, founders, crew, slowness);
     }
 

@@ -2,7 +2,7 @@ package io.hypertour.algorithm;
 
 import io.hypertour.operator.Edit;
 import io.hypertour.operator.Heuristic;
-import io.hypertour.operator.Pmx;
+import io.hypertour.operator.internal.Pmx;
 
 /** A run of {@link AGwo}. */
 final class WolfPack extends PopulationSearch {

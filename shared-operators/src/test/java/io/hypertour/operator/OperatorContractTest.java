@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every operator promises, at every length from 0 up. */
-class OperatorContractTest {
+public class OperatorContractTest {
 
     private static final int LONGEST = 12;
     private static final int DRAWS = 40;
@@ -130,13 +130,13 @@ class OperatorContractTest {
         }
     }
 
-    static int[] applied(Edit edit, int[] before) {
+    public static int[] applied(Edit edit, int[] before) {
         int[] after = before.clone();
         edit.applyTo(after);
         return after;
     }
 
-    static int[] shuffled(int size, Random random) {
+    public static int[] shuffled(int size, Random random) {
         List<Integer> list = new ArrayList<>(IntStream.range(0, size).boxed().toList());
         Collections.shuffle(list, random);
         return list.stream().mapToInt(Integer::intValue).toArray();

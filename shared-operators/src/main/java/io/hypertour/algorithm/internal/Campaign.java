@@ -42,6 +42,8 @@ public final class Campaign {
     /** Regions afford larger populations than a huge tour does as a whole. */
     private static final int FEWEST_MEMBERS_IF_HUGE = 10;
 
+    private static final int AMPLE_MEMBERS = 100;
+    private static final int AMPLE_POPULATIONS = 4;
     private static final int MOST_MEMBERS = 300;
     private static final int CHILDREN = 20;
     private static final double NOISE = 1.5;
@@ -177,8 +179,8 @@ public final class Campaign {
             return new Kicking(incumbent, current, kicks, pace, opening);
         }
         if (canBreed(work)) {
-            Rules rules = new Rules(FEWEST_MEMBERS, Math.min(MOST_MEMBERS, Nursery.mostMembers(size)), CHILDREN, true);
-            return new Breeding(incumbent, new Evolution(nursery(current), rules, pace, slice));
+            Nursery ground = nursery(current);
+            return new Breeding(incumbent, new Evolution(ground, rules(ground), pace, slice));
         }
         if (size >= FEWEST_NODES_PATCHED || (crew.size() > 1 && size >= 2 * Patchwork.PLACES_PER_PART)) {
             // The next pass draws other borders, and so reaches the edges that this one has to leave alone.
@@ -187,6 +189,14 @@ public final class Campaign {
                     incumbent, current, crew, pace, Math.min(pass, MOST_PASS_WORK_PER_NODE * size), random);
         }
         return new Kicking(incumbent, current, kicks, pace, slice);
+    }
+
+    /** With time to spare after an ample population, the next ones finish every child, and in the end grow. */
+    private Rules rules(Nursery ground) {
+        long ample = ground.finished(AMPLE_MEMBERS);
+        int most =
+                Math.min(ample < AMPLE_POPULATIONS ? AMPLE_MEMBERS : MOST_MEMBERS, Nursery.mostMembers(graph.size()));
+        return new Rules(FEWEST_MEMBERS, most, CHILDREN, ample == 0, true);
     }
 
     private boolean canBreed(double work) {

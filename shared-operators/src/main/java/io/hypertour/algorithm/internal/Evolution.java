@@ -80,7 +80,7 @@ public final class Evolution {
         if (founding) {
             found(random, stop);
         } else {
-            population.breed(rules.children(), usesBlocks(), rules.hasty(), random, stop);
+            population.breed(rules.children(), usesBlocks(), rules.prunes(), random, stop);
         }
         pace.record(nursery.founders.work() + population.work() - before, nursery.crew.size());
         if (!founding && !stop.getAsBoolean()) {
@@ -116,7 +116,7 @@ public final class Evolution {
             population.removeLongest();
         }
         boolean stagnant = stagnation.isOverAfter(population);
-        if (phase == Phase.SINGLE && (stagnant || (rules.hasty() && shareLeft < LAST_CALL))) {
+        if (phase == Phase.SINGLE && (stagnant || (rules.impatient() && shareLeft < LAST_CALL))) {
             phase = Phase.BLOCK;
             stagnation = new Stagnation(rules, true);
         } else if (stagnant) {

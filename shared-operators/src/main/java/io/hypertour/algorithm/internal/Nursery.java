@@ -2,6 +2,8 @@ package io.hypertour.algorithm.internal;
 
 import io.hypertour.problem.internal.Candidates;
 import io.hypertour.problem.internal.Graph;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Starts populations on one graph, and learns from each what the next will cost. */
 public final class Nursery {
@@ -18,6 +20,7 @@ public final class Nursery {
     final Founders founders;
     final Crew crew;
     private final Candidates neighbours;
+    private final List<Integer> finishedSizes = new ArrayList<>();
     private double breedingFactor;
 
     /**
@@ -62,7 +65,15 @@ public final class Nursery {
         return breedingFactor * usualBreedingWork(graph.size(), members);
     }
 
+    /** Returns how many populations of at least some size have run their course. */
+    long finished(int fewestMembers) {
+        return finishedSizes.stream()
+                .filter(members -> members >= fewestMembers)
+                .count();
+    }
+
     void learn(int members, long breedingWork) {
+        finishedSizes.add(members);
         breedingFactor = (double) breedingWork / usualBreedingWork(graph.size(), members);
     }
 }

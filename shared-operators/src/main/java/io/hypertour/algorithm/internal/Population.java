@@ -89,7 +89,7 @@ public final class Population {
     }
 
     /** Runs a generation, with E-sets of single AB-cycles or of blocks. */
-    public void breed(int children, boolean block, boolean hasty, RandomGenerator random, BooleanSupplier stop) {
+    public void breed(int children, boolean block, boolean prunes, RandomGenerator random, BooleanSupplier stop) {
         int count = members.size();
         for (int i = count - 1; i > 0; i--) {
             Collections.swap(members, i, random.nextInt(i + 1));
@@ -104,7 +104,7 @@ public final class Population {
                     Circuit parent = members.get(i);
                     Circuit mate = members.get((i + 1) % count);
                     Difference child = mating.bestChild(
-                            parent, mate, children, block, hasty, counts, new SplittableRandom(seeds[i]));
+                            parent, mate, children, block, prunes, counts, new SplittableRandom(seeds[i]));
                     distances[i] = mating.distance();
                     winners[i] = child;
                     if (child != null) {

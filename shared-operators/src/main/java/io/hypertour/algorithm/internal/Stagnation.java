@@ -29,7 +29,7 @@ final class Stagnation {
         if (population.diversity() == 0) {
             return true;
         }
-        if (rules.hasty()) {
+        if (rules.impatient()) {
             success += SMOOTHING * (population.success() - success);
             return success < (block ? LEAST_BLOCK_SUCCESS : LEAST_SINGLE_SUCCESS);
         }

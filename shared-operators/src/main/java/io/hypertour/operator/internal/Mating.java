@@ -40,7 +40,7 @@ public final class Mating {
      * Returns the best of the children that are shorter than A, or null if none is.
      *
      * @param block whether E-sets are blocks of cycles and not single ones
-     * @param hasty whether to pass over children that gain nothing before their subtours are merged, and copies of B
+     * @param prunes whether to pass over children that gain nothing before their subtours are merged, and copies of B
      * @param counts the population's edges, to rate gain against lost entropy; null to rate gain alone
      */
     public @Nullable Difference bestChild(
@@ -48,10 +48,10 @@ public final class Mating {
             Circuit b,
             int children,
             boolean block,
-            boolean hasty,
+            boolean prunes,
             @Nullable EdgeCounts counts,
             RandomGenerator random) {
-        long floor = hasty ? 0 : Long.MIN_VALUE;
+        long floor = prunes ? 0 : Long.MIN_VALUE;
         if (block) {
             cycles.findAll(a, b, random);
         } else {
@@ -68,7 +68,7 @@ public final class Mating {
             int count = block ? blocks.choose(cycles, child, eSet, random) : 1;
             if (assembly.build(a, cycles, eSet, count, floor)
                     && assembly.gain() > 0
-                    && !(hasty && counts != null && a.length() - assembly.gain() == b.length())) {
+                    && !(prunes && counts != null && a.length() - assembly.gain() == b.length())) {
                 double rating =
                         (double) assembly.gain() / (counts == null ? 1 : Math.max(NO_LOSS, counts.loss(assembly)));
                 if (rating > bestRating) {

@@ -1,4 +1,4 @@
-/** Edge assembly and partition crossover on the nodes of a graph. Not API. */
+/** Edge assembly, partition and partially mapped crossover. Not API. */
 @NullMarked
 package io.hypertour.operator.internal;
 

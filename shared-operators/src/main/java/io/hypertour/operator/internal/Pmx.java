@@ -1,4 +1,4 @@
-package io.hypertour.operator;
+package io.hypertour.operator.internal;
 
 import java.util.Objects;
 

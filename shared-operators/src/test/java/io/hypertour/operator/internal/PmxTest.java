@@ -1,7 +1,8 @@
-package io.hypertour.operator;
+package io.hypertour.operator.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hypertour.operator.OperatorContractTest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
