@@ -10,10 +10,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
-/** Chained Lin-Kernighan on the incumbent, with the choice function picking the kind of each batch of kicks. */
+/**
+ * Chained Lin-Kernighan on the incumbent, with the choice function picking the kind of each kick. It stays with a kind
+ * for as long as that gains, so a whole batch, which nearly always does, would never let the others have a turn.
+ */
 final class Kicking implements Stage {
     private static final List<Kick> KINDS = List.of(Kick.NEAR, Kick.MIDDLE, Kick.FAR, Kick.ALONG);
-    private static final int BATCH = 16;
     /** A step is long enough to make copying the tour out cheap. */
     private static final int STEP_WORK_PER_NODE = 100;
 
@@ -48,7 +50,7 @@ final class Kicking implements Stage {
         do {
             int choice = selector.choose(random);
             long before = chain.work();
-            long saved = chain.kick(KINDS.get(choice), BATCH, random, stop);
+            long saved = chain.kick(KINDS.get(choice), 1, random, stop);
             selector.record(choice, (double) saved, (double) (chain.work() - before));
             moves = chain.work() > before;
         } while (moves && (double) chain.work() < end);
