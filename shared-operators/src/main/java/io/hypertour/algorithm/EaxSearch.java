@@ -87,7 +87,7 @@ final class EaxSearch extends AbstractSearch {
         boolean first = evolution == null;
         Evolution next = new Evolution(nursery, rules, pace, Double.POSITIVE_INFINITY);
         for (int i = 0; first && i < Math.min(starts().size(), rules.mostMembers()); i++) {
-            next.admit(new Circuit(graph, encode(starts().get(i).shared())));
+            next.admit(new Circuit(graph, graph.encode(starts().get(i).shared())));
         }
         evolution = next;
         return next;
@@ -98,18 +98,12 @@ final class EaxSearch extends AbstractSearch {
         Neighbourhood neighbourhood = settings.get(Eax.LOCAL_SEARCH);
         Founders founders = new Founders(
                 graph,
-                (generator, signal) -> encode(start.build(distances, generator, signal)),
+                (generator, signal) -> graph.encode(start.build(distances, generator, signal)),
                 List.of(Chain.of(graph, near, neighbourhood)),
                 crew);
         double slowness =
                 (neighbourhood == Neighbourhood.LIN_KERNIGHAN ? 1 : SLOWNESS) * (rules.prunes() ? 1.5 : SLOWNESS);
         return new Nursery(graph, near, founders, crew, slowness);
-    }
-
-    private int[] encode(int[] order) {
-        int[] nodes = new int[graph.size()];
-        graph.encode(order, nodes);
-        return nodes;
     }
 
     /** Offers and returns the shortest members. One that has not changed keeps its solution. */

@@ -71,8 +71,6 @@ public final class EdgeAssembly {
 
     private Circuit circuit(int[] order) {
         tsp.check(order);
-        int[] nodes = new int[graph.size()];
-        graph.encode(order, nodes);
-        return new Circuit(graph, nodes);
+        return new Circuit(graph, graph.encode(order));
     }
 }

@@ -2,7 +2,6 @@ package io.hypertour.algorithm.internal;
 
 import io.hypertour.operator.internal.Circuit;
 import io.hypertour.problem.Permutations;
-import io.hypertour.problem.Tsp;
 import io.hypertour.problem.internal.Graph;
 import io.hypertour.problem.internal.GreedyEdge;
 import java.util.function.BooleanSupplier;
@@ -65,10 +64,7 @@ final class Prelude implements Stage {
 
     private void offer(int[] order) {
         Graph graph = incumbent.graph;
-        Tsp cities = graph.cities();
-        int[] nodes = new int[graph.size()];
-        graph.encode(cities.conform(order), nodes);
-        Circuit tour = new Circuit(graph, nodes);
+        Circuit tour = new Circuit(graph, graph.encode(graph.cities().conform(order)));
         ahead |= tour.length() < incumbent.tour().length();
         incumbent.offer(tour);
     }

@@ -174,6 +174,13 @@ public final class Graph {
         return from == gap || to == gap ? 0 : distances.distance(from, to);
     }
 
+    /** Returns an allowed order of the cities as a new round trip through the nodes. */
+    public int[] encode(int[] order) {
+        int[] nodes = new int[size];
+        encode(order, nodes);
+        return nodes;
+    }
+
     /** Writes an allowed order of the cities as a round trip through the nodes. */
     public void encode(int[] order, int[] nodes) {
         int count = 0;
