@@ -2,8 +2,8 @@ package io.hypertour.cli;
 
 import io.hypertour.algorithm.Algorithms;
 import io.hypertour.cli.catalog.Engines;
-import io.hypertour.cli.catalog.Names;
 import io.hypertour.cli.engine.Engine;
+import io.hypertour.cli.engine.Names;
 import java.io.PrintWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package io.hypertour.cli;
 
-import io.hypertour.cli.catalog.Distance;
 import io.hypertour.cli.catalog.Instances;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.Plan;
@@ -10,7 +9,6 @@ import io.hypertour.cli.route.PlanReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,12 +44,6 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private EndsOptions ends;
 
-    @Option(
-            names = "--distance",
-            paramLabel = "NAME",
-            description = "Replaces the file's distance function: ${COMPLETION-CANDIDATES}.")
-    private @Nullable Distance distance;
-
     @Mixin
     private InputOptions input;
 
@@ -61,7 +53,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PlanReader.requireApart(instanceFile, planFile);
-        Instance instance = ends.applyTo(Instances.open(instanceFile, distance, input, this::note), this::note);
+        Instance instance = ends.applyTo(Instances.open(instanceFile, input, this::note), this::note);
         Plan plan = PlanReader.exact(planFile, instance);
         Measured measured = new Measured(instance, plan, Measured.optimumOf(instance));
         if (json) {

@@ -1,10 +1,10 @@
 package io.hypertour.cli;
 
 import io.hypertour.cli.bench.BenchCommand;
-import io.hypertour.cli.catalog.Distance;
-import io.hypertour.cli.catalog.Names;
 import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.Names;
 import io.hypertour.cli.generate.GenerateCommand;
+import io.hypertour.cli.input.Distance;
 import io.hypertour.cli.report.ReportCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

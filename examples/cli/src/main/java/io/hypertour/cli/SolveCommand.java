@@ -1,14 +1,13 @@
 package io.hypertour.cli;
 
 import io.hypertour.algorithm.Algorithms;
-import io.hypertour.cli.catalog.Distance;
 import io.hypertour.cli.catalog.Engines;
 import io.hypertour.cli.catalog.Instances;
-import io.hypertour.cli.catalog.Names;
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Engine;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.Limits;
+import io.hypertour.cli.engine.Names;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.TourInstance;
@@ -111,12 +110,6 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "Threads for auto and eax. Default: 1.")
     private int threads = 1;
 
-    @Option(
-            names = "--distance",
-            paramLabel = "NAME",
-            description = "Replaces the file's distance function: ${COMPLETION-CANDIDATES}.")
-    private @Nullable Distance distance;
-
     @Mixin
     private InputOptions input;
 
@@ -194,7 +187,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Instance load() {
-        return file == null ? Instances.builtIn(distance) : Instances.open(file, distance, input, this::note);
+        return file == null ? Instances.builtIn(input) : Instances.open(file, input, this::note);
     }
 
     private Limits limits(Instance instance, long started) {

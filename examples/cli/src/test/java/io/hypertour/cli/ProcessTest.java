@@ -3,6 +3,7 @@ package io.hypertour.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hypertour.cli.catalog.Instances;
+import io.hypertour.cli.input.InputOptions;
 import io.hypertour.tsplib.Tsplib;
 import io.hypertour.tsplib.TsplibInstance;
 import java.io.IOException;
@@ -44,7 +45,7 @@ class ProcessTest {
         process.destroy();
 
         var json = finish().json();
-        TsplibInstance instance = Instances.builtIn(null).file();
+        TsplibInstance instance = Instances.builtIn(new InputOptions()).file();
         assertThat(json.get("interrupted").asBoolean()).isTrue();
         assertThat(json.get("length").asLong()).isEqualTo(instance.tsp().length(Tsplib.readTour(tour, instance)));
     }

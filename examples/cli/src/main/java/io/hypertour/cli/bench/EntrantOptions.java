@@ -2,9 +2,9 @@ package io.hypertour.cli.bench;
 
 import io.hypertour.cli.bench.InstanceOptions.Entry;
 import io.hypertour.cli.catalog.Engines;
-import io.hypertour.cli.catalog.Names;
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Engine;
+import io.hypertour.cli.engine.Names;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.results.Entrant;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package io.hypertour.cli.bench;
 
-import io.hypertour.cli.catalog.Distance;
-import io.hypertour.cli.catalog.Names;
 import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.Names;
+import io.hypertour.cli.input.Distance;
 import io.hypertour.cli.input.InputOptions;
 import io.hypertour.cli.suite.Suite;
 import io.hypertour.cli.suite.Suite.Member;
@@ -49,12 +49,6 @@ final class InstanceOptions {
     @Option(names = "--max-cities", paramLabel = "N", description = "Leaves out larger instances.")
     private int maxCities = Integer.MAX_VALUE;
 
-    @Option(
-            names = "--distance",
-            paramLabel = "NAME",
-            description = "Replaces the distance function: ${COMPLETION-CANDIDATES}.")
-    private @Nullable Distance distance;
-
     @Mixin
     private InputOptions input;
 
@@ -86,7 +80,7 @@ final class InstanceOptions {
         suites.forEach(suite -> entries.addAll(entries(suite)));
         named.stream()
                 .filter(file -> isWanted(Subject.nameOf(file)))
-                .forEach(file -> entries.add(new Entry(subject(file, distance), null, null)));
+                .forEach(file -> entries.add(new Entry(subject(file, input), null, null)));
         entries.removeIf(entry -> entry.subject().info().cities() > maxCities);
         if (entries.isEmpty()) {
             throw new BadInputException(
@@ -113,8 +107,10 @@ final class InstanceOptions {
             if (file == null) {
                 missing.add(member.instance() + ".tsp");
             } else {
-                Distance papers = member.distance() == null ? null : Distance.named(member.distance());
-                entries.add(new Entry(subject(file, distance == null ? papers : distance), suite, member));
+                InputOptions options = input.distance() == null && member.distance() != null
+                        ? input.withDistance(Distance.named(member.distance()))
+                        : input;
+                entries.add(new Entry(subject(file, options), suite, member));
             }
         }
         if (!missing.isEmpty()) {
@@ -124,9 +120,8 @@ final class InstanceOptions {
         return entries;
     }
 
-    private Subject subject(Path file, @Nullable Distance function) {
-        return Subject.of(
-                file, function, input, note -> command.commandLine().getErr().println("hypertour: " + note));
+    private Subject subject(Path file, InputOptions options) {
+        return Subject.of(file, options, note -> command.commandLine().getErr().println("hypertour: " + note));
     }
 
     private void checkOnly(List<String> names) {

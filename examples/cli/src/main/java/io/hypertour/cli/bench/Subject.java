@@ -1,11 +1,11 @@
 package io.hypertour.cli.bench;
 
-import io.hypertour.cli.catalog.Distance;
 import io.hypertour.cli.catalog.Engines;
 import io.hypertour.cli.catalog.Instances;
 import io.hypertour.cli.catalog.Optima;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.input.Distance;
 import io.hypertour.cli.input.InputOptions;
 import io.hypertour.cli.results.InstanceInfo;
 import io.hypertour.cli.results.InstanceInfo.Drawing;
@@ -23,19 +23,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An instance of a campaign. It keeps no distances: each run reads the file again and shares nothing. */
-record Subject(
-        Path file,
-        @Nullable Distance distance,
-        InputOptions options,
-        InstanceInfo info,
-        boolean isTour,
-        String defaultEngine) {
+record Subject(Path file, InputOptions options, InstanceInfo info, boolean isTour, String defaultEngine) {
     static final String CHANGED = "The instance's file changed during the campaign.";
 
     /** Reads a file once, so that a bad one is refused before any run starts. */
-    static Subject of(Path file, @Nullable Distance distance, InputOptions options, Consumer<String> notes) {
-        Instance own = Instances.load(file, null, options, distance == null ? notes : note -> {});
-        Instance instance = distance == null ? own : Instances.load(file, distance, options, notes);
+    static Subject of(Path file, InputOptions options, Consumer<String> notes) {
+        Distance distance = options.distance();
+        Instance own = Instances.load(file, options.withDistance(null), distance == null ? notes : note -> {});
+        Instance instance = distance == null ? own : Instances.load(file, options, notes);
         String changed = distance == null || isOwn(distance, own) ? null : distance.toString();
         String name = nameOf(file);
         OptionalDouble published = Optima.of(instance);
@@ -47,7 +42,6 @@ record Subject(
                 new InstanceInfo(id(instance, name, changed), name, instance.size(), changed, optimum, draw(instance));
         return new Subject(
                 file,
-                distance,
                 options,
                 info,
                 instance instanceof TourInstance,
@@ -60,7 +54,7 @@ record Subject(
     }
 
     Instance load() {
-        return Instances.load(file, distance, options, note -> {});
+        return Instances.load(file, options, note -> {});
     }
 
     boolean isStill(Instance loaded) {

@@ -3,6 +3,7 @@ package io.hypertour.cli.catalog;
 import io.hypertour.cli.engine.CoreEngine;
 import io.hypertour.cli.engine.Engine;
 import io.hypertour.cli.engine.Instance;
+import io.hypertour.cli.engine.Names;
 import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.cli.jenetics.JeneticsEngine;
 import io.hypertour.cli.timefold.TimefoldEngine;

@@ -3,6 +3,7 @@ package io.hypertour.cli.catalog;
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.input.Distance;
 import io.hypertour.cli.input.InputFile;
 import io.hypertour.cli.input.InputOptions;
 import io.hypertour.cli.input.Sheets;
@@ -25,7 +26,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Loads instances of every kind. Whatever is wrong with a file is a {@link BadInputException}. */
 public final class Instances {
@@ -35,32 +35,21 @@ public final class Instances {
     /**
      * Loads the file that a user names, or the standard input for {@code -}.
      *
-     * @param distance replaces the file's distance function unless it is null
      * @param notes hears what was assumed about the file
      */
-    public static Instance open(Path file, @Nullable Distance distance, InputOptions options, Consumer<String> notes) {
+    public static Instance open(Path file, InputOptions options, Consumer<String> notes) {
         return file.toString().equals("-")
-                ? load(System.in, "standard input", distance, options, notes)
-                : load(file, distance, options, notes);
-    }
-
-    /** Loads a file with its own distance function. */
-    public static Instance load(Path file) {
-        return load(file, null);
-    }
-
-    /** Loads a file, replacing its distance function unless {@code distance} is null. */
-    public static Instance load(Path file, @Nullable Distance distance) {
-        return load(file, distance, new InputOptions(), note -> {});
+                ? load(System.in, "standard input", options, notes)
+                : load(file, options, notes);
     }
 
     /** Loads a file as {@link #open} does, but never the standard input. */
-    public static Instance load(Path file, @Nullable Distance distance, InputOptions options, Consumer<String> notes) {
+    public static Instance load(Path file, InputOptions options, Consumer<String> notes) {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + ": This is a folder. Maybe name a file in it.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return load(in, file.toString(), distance, options, notes);
+            return load(in, file.toString(), options, notes);
         } catch (NoSuchFileException e) {
             throw new BadInputException(file + ": There is no such file.", e);
         } catch (AccessDeniedException e) {
@@ -71,29 +60,21 @@ public final class Instances {
     }
 
     /** Loads a stream, which messages call {@code source}. */
-    public static Instance load(InputStream stream, String source, @Nullable Distance distance) {
-        return load(stream, source, distance, new InputOptions(), note -> {});
-    }
+    public static Instance load(InputStream stream, String source, InputOptions options, Consumer<String> notes) {
 
-    private static Instance load(
-            InputStream stream,
-            String source,
-            @Nullable Distance distance,
-            InputOptions options,
-            Consumer<String> notes) {
         // Notes wait for success, so that a refusal stays one message.
         List<String> assumed = new ArrayList<>();
-        Instance instance = read(stream, source, distance == null ? null : distance.metric(), options, assumed::add);
+        Instance instance = read(stream, source, options, assumed::add);
         assumed.forEach(notes);
         return instance;
     }
 
-    private static Instance read(
-            InputStream stream, String source, @Nullable Metric metric, InputOptions options, Consumer<String> notes) {
+    private static Instance read(InputStream stream, String source, InputOptions options, Consumer<String> notes) {
+        Metric metric = options.metric();
         try {
             InputFile file = new InputFile(stream, source, options, notes);
             if (!file.holdsKeywords()) {
-                return Sheets.read(file, metric);
+                return Sheets.read(file);
             }
             if (file.holdsVehicles()) {
                 byte[] plain = file.text().getBytes(StandardCharsets.UTF_8);
@@ -111,7 +92,8 @@ public final class Instances {
     }
 
     /** Returns the instance solved when no file is named: the same 1,000 uniform points on every machine. */
-    public static TourInstance builtIn(@Nullable Distance distance) {
+    public static TourInstance builtIn(InputOptions options) {
+        Distance distance = options.distance();
         if (distance == Distance.GEO) {
             throw new BadInputException("The distance (geo) needs latitudes and longitudes. Maybe name a file.");
         }

@@ -1,6 +1,6 @@
 package io.hypertour.cli.generate;
 
-import io.hypertour.cli.catalog.Names;
+import io.hypertour.cli.engine.Names;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;

@@ -1,5 +1,6 @@
 package io.hypertour.cli.input;
 
+import io.hypertour.problem.Metric;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Locale;
@@ -11,6 +12,12 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The options that settle how a file is read. A new instance leaves everything to the file. */
 public final class InputOptions {
+
+    @Option(
+            names = "--distance",
+            paramLabel = "NAME",
+            description = "Replaces the file's distance function: ${COMPLETION-CANDIDATES}.")
+    private @Nullable Distance distance;
 
     @Option(
             names = "--columns",
@@ -43,6 +50,26 @@ public final class InputOptions {
             description = "Such as windows-1251, for a file that is neither Unicode nor Windows-1252.")
     @Nullable
     Charset encoding;
+
+    /** Returns the function that replaces the file's, if there is one. */
+    public @Nullable Distance distance() {
+        return distance;
+    }
+
+    /** Returns the same options with another distance function, or with the file's own. */
+    public InputOptions withDistance(@Nullable Distance function) {
+        InputOptions copy = new InputOptions();
+        copy.distance = function;
+        copy.columns = columns;
+        copy.format = format;
+        copy.decimal = decimal;
+        copy.encoding = encoding;
+        return copy;
+    }
+
+    public @Nullable Metric metric() {
+        return distance == null ? null : distance.metric();
+    }
 
     enum Format {
         PLACES,

@@ -4,16 +4,16 @@ import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.cli.input.InputOptions.Format;
 import io.hypertour.problem.Metric;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a file of rows and cells, as whichever of the three formats it is. */
 public final class Sheets {
 
     private Sheets() {}
 
-    /** Reads a list of places, a distance table or an edge list. A {@code metric} replaces the distances of places. */
-    public static TourInstance read(InputFile file, @Nullable Metric metric) throws IOException {
+    /** Reads a list of places, a distance table or an edge list. */
+    public static TourInstance read(InputFile file) throws IOException {
         InputOptions options = file.options;
+        Metric metric = options.metric();
         Columns columns = new Columns(options.columns);
         Body body = new Body(Separators.split(file.text(), file.origin), columns);
         Format format = options.format == null ? recognise(body, columns) : options.format;

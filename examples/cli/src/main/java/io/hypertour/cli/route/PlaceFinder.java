@@ -1,7 +1,7 @@
 package io.hypertour.cli.route;
 
-import io.hypertour.cli.catalog.Names;
 import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.Names;
 import io.hypertour.cli.engine.Sheet;
 import io.hypertour.cli.engine.TourInstance;
 import java.text.Normalizer;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import io.hypertour.cli.catalog.Names;
+import io.hypertour.cli.engine.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -39,7 +39,7 @@ class EngineContestantTest {
 
     @BeforeEach
     void writeInstance() throws IOException {
-        subject = Subject.of(new Commands(folder).line("a.tsp", 4), null, new InputOptions(), note -> {});
+        subject = Subject.of(new Commands(folder).line("a.tsp", 4), new InputOptions(), note -> {});
     }
 
     private Outcome run(Supplier<Plan> answer) {

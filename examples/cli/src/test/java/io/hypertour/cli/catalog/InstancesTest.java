@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Instance;
+import io.hypertour.cli.input.InputOptions;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -77,6 +78,6 @@ class InstancesTest {
     }
 
     private static Instance load(byte[] bytes) {
-        return Instances.load(new ByteArrayInputStream(bytes), "two.vrp", null);
+        return Instances.load(new ByteArrayInputStream(bytes), "two.vrp", new InputOptions(), note -> {});
     }
 }

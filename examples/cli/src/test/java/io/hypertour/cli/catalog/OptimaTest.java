@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hypertour.cli.SharedData;
 import io.hypertour.cli.engine.Instance;
+import io.hypertour.cli.input.Distance;
+import io.hypertour.cli.input.InputOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -22,7 +24,8 @@ class OptimaTest {
                 if (Files.exists(SharedData.folder().resolve(name))) {
                     // linhp318 is published as a path; the tour also holds its fixed edge.
                     double fixedEdge = cells[0].equals("linhp318") ? 3869 : 0;
-                    assertThat(Optima.of(Instances.load(SharedData.folder().resolve(name))))
+                    assertThat(Optima.of(
+                                    Instances.load(SharedData.folder().resolve(name), new InputOptions(), note -> {})))
                             .as(name)
                             .hasValue(Double.parseDouble(cells[1]) + fixedEdge);
                     known++;
@@ -46,7 +49,10 @@ class OptimaTest {
     void knowsNothingUnderAnotherDistanceFunction() {
         for (Distance distance : List.of(Distance.UNROUNDED, Distance.TRUNCATED, Distance.CEILING)) {
             for (String name : List.of("berlin52", "ts225", "u2319", "bays29")) {
-                assertThat(Optima.of(Instances.load(SharedData.folder().resolve("tsplib/" + name + ".tsp"), distance)))
+                assertThat(Optima.of(Instances.load(
+                                SharedData.folder().resolve("tsplib/" + name + ".tsp"),
+                                new InputOptions().withDistance(distance),
+                                note -> {})))
                         .isEmpty();
             }
         }
@@ -56,6 +62,6 @@ class OptimaTest {
         String text = Files.readString(SharedData.folder().resolve("tsplib/" + name + ".tsp"));
         assertThat(text).contains(from);
         byte[] bytes = text.replace(from, to).getBytes(StandardCharsets.UTF_8);
-        return Instances.load(new ByteArrayInputStream(bytes), name, null);
+        return Instances.load(new ByteArrayInputStream(bytes), name, new InputOptions(), note -> {});
     }
 }

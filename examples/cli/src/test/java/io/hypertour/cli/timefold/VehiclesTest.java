@@ -11,6 +11,7 @@ import io.hypertour.cli.engine.Limits;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.Result;
+import io.hypertour.cli.input.InputOptions;
 import io.hypertour.cli.timefold.vehicle.VehicleInstance;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -60,8 +61,11 @@ class VehiclesTest {
             """;
 
     private static VehicleInstance read(String text) {
-        return (VehicleInstance)
-                Instances.load(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "small.vrp", null);
+        return (VehicleInstance) Instances.load(
+                new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+                "small.vrp",
+                new InputOptions(),
+                note -> {});
     }
 
     @ParameterizedTest
@@ -139,7 +143,8 @@ class VehiclesTest {
             })
     void publishedSolutionsAreFeasibleAndMeasureTheirCost(String name) throws IOException {
         Path data = SharedData.folder();
-        VehicleInstance instance = (VehicleInstance) Instances.load(data.resolve(name + ".vrp"));
+        VehicleInstance instance =
+                (VehicleInstance) Instances.load(data.resolve(name + ".vrp"), new InputOptions(), note -> {});
         List<String> lines = Files.readAllLines(data.resolve(name + ".sol"));
         double cost = Double.parseDouble(lines.getLast().substring("Cost".length()));
 

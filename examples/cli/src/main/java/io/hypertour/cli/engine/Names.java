@@ -1,6 +1,5 @@
-package io.hypertour.cli.catalog;
+package io.hypertour.cli.engine;
 
-import io.hypertour.cli.engine.BadInputException;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;

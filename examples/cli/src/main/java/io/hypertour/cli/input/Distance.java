@@ -1,5 +1,6 @@
-package io.hypertour.cli.catalog;
+package io.hypertour.cli.input;
 
+import io.hypertour.cli.engine.Names;
 import io.hypertour.problem.Metric;
 import java.util.Arrays;
 import java.util.Locale;
