@@ -173,9 +173,7 @@ public final class AlgorithmEngine<G extends Gene<?, G>, C extends Comparable<? 
      * @return an engine with that many
      */
     public AlgorithmEngine<G, C> withThreads(int threads) {
-        // Lets the task refuse a bad number now and not in the first generation.
-        Task.of(1, order -> 0).withThreads(threads);
-        return new AlgorithmEngine<>(model, settings.withThreads(threads));
+        return new AlgorithmEngine<>(model, settings.withThreads(Task.checkThreads(threads)));
     }
 
     /**

@@ -3,11 +3,11 @@ package io.hypertour.algorithm;
 import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
-import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Solution best = Algorithms.auto().solve(task);
  * }</pre>
  *
- * <p>By default a task has seed 1, one thread and the {@linkplain Budget#natural() natural} budget. Immutable; several threads
- * may search one task if the objective, generator and stop signal given to it are thread-safe.
+ * <p>By default a task has seed 1, one thread and the {@linkplain Budget#natural() natural} budget. Immutable; several
+ * threads may search one task if its objective and stop signal are thread-safe.
  */
 public final class Task {
     private static final int MOST_THREADS = 256;
@@ -33,7 +33,7 @@ public final class Task {
         private @Nullable Tsp tsp;
         private @Nullable Objective objective;
         private List<int[]> starts = List.of();
-        private Supplier<RandomGenerator> random = () -> new SplittableRandom(1);
+        private long seed = 1;
         private Budget budget = Budget.natural();
         private BooleanSupplier stop = () -> false;
         private LongSupplier nanoTime = System::nanoTime;
@@ -59,16 +59,24 @@ public final class Task {
         }
         Settings settings = new Settings();
         settings.size = size;
-        settings.objective = objective;
+        settings.objective = Objects.requireNonNull(objective, "objective");
         return new Task(settings);
     }
 
-    /** Returns this task with a judge other than the length. Distances still guide the search. */
+    /**
+     * Returns this task with a judge other than the length. Distances still guide the search, and the judge sees only
+     * orders that respect the problem's fixed edges and ends.
+     */
     public Task judgedBy(Objective objective) {
-        return change(copy -> copy.objective = objective);
+        return change(copy -> copy.objective = Objects.requireNonNull(objective, "objective"));
     }
 
-    /** Returns this task with orders to start from. They are copied; the result is no worse than the best of them. */
+    /**
+     * Returns this task with orders to start from, in place of any earlier ones. They are copied, and one that misses a
+     * fixed edge or end is {@linkplain Tsp#conform mended}. The result is no worse than the best of them after that.
+     *
+     * @throws IllegalArgumentException unless each order has every city once
+     */
     public Task startingFrom(List<int[]> orders) {
         orders.forEach(order -> Permutations.check(order, size()));
         return change(copy -> copy.starts = orders.stream().map(int[]::clone).toList());
@@ -76,36 +84,40 @@ public final class Task {
 
     /** Returns this task with a seed, from which each search makes its own generator. */
     public Task withSeed(long seed) {
-        return change(copy -> copy.random = () -> new SplittableRandom(seed));
-    }
-
-    /** Returns this task with a generator from which its searches draw all their randomness. */
-    public Task withRandom(RandomGenerator random) {
-        return change(copy -> copy.random = () -> random);
+        return change(copy -> copy.seed = seed);
     }
 
     /** Returns this task with another budget. */
     public Task withBudget(Budget budget) {
-        return change(copy -> copy.budget = budget);
+        return change(copy -> copy.budget = Objects.requireNonNull(budget, "budget"));
     }
 
     /** Returns this task with a signal that is polled often, also inside a step, and ends the search while true. */
     public Task withStop(BooleanSupplier stop) {
-        return change(copy -> copy.stop = stop);
+        return change(copy -> copy.stop = Objects.requireNonNull(stop, "stop"));
     }
 
     /**
      * Returns this task with a number of threads for {@code auto} and {@code eax}; the other algorithms use one. The
      * threads call a {@link io.hypertour.problem.DistanceFunction} at once, but only the calling thread asks the
-     * objective, the generator and the stop signal. The same seed, threads and iterations give the same result.
+     * objective and the stop signal. The same seed, threads and iterations give the same result.
      *
      * @throws IllegalArgumentException unless the number is from 1 to 256
      */
     public Task withThreads(int threads) {
+        return change(copy -> copy.threads = checkThreads(threads));
+    }
+
+    /**
+     * Returns a number of threads that {@link #withThreads} takes, for a host that is set up before it has a task.
+     *
+     * @throws IllegalArgumentException for any other number
+     */
+    public static int checkThreads(int threads) {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new IllegalArgumentException("The threads (" + threads + ") must be from 1 to " + MOST_THREADS + ".");
         }
-        return change(copy -> copy.threads = threads);
+        return threads;
     }
 
     /** Returns this task with another source of nanoseconds for its time budget. */
@@ -119,7 +131,7 @@ public final class Task {
         copy.tsp = settings.tsp;
         copy.objective = settings.objective;
         copy.starts = settings.starts;
-        copy.random = settings.random;
+        copy.seed = settings.seed;
         copy.budget = settings.budget;
         copy.stop = settings.stop;
         copy.nanoTime = settings.nanoTime;
@@ -153,7 +165,7 @@ public final class Task {
     }
 
     RandomGenerator newRandom() {
-        return settings.random.get();
+        return new SplittableRandom(settings.seed);
     }
 
     BooleanSupplier stop() {

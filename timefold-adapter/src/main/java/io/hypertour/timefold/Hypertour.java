@@ -15,6 +15,7 @@ import ai.timefold.solver.core.preview.api.domain.metamodel.PlanningListVariable
 import ai.timefold.solver.core.preview.api.domain.metamodel.PlanningSolutionMetaModel;
 import ai.timefold.solver.core.preview.api.domain.metamodel.PlanningVariableMetaModel;
 import io.hypertour.algorithm.Algorithm;
+import io.hypertour.algorithm.Task;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -109,7 +110,7 @@ public final class Hypertour {
      * must be thread-safe. The score is calculated on the solver's thread alone.
      */
     public Hypertour withThreads(int threads) {
-        return with(copy -> copy.threads = (int) Settings.requireAtLeast("threads", threads, 1));
+        return with(copy -> copy.threads = Task.checkThreads(threads));
     }
 
     /** Calls the listener on the solver's thread after each slice of search. */

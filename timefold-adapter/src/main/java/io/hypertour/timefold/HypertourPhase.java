@@ -3,6 +3,7 @@ package io.hypertour.timefold;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommandContext;
 import io.hypertour.algorithm.Algorithms;
+import io.hypertour.algorithm.Task;
 import java.time.Duration;
 import java.time.format.DateTimeParseException;
 
@@ -83,7 +84,7 @@ public final class HypertourPhase<S> implements PhaseCommand<S> {
 
     /** Sets how many threads an algorithm on a route may use, as {@link Hypertour#withThreads} does. */
     public void setThreads(int threads) {
-        settings.threads = (int) Settings.requireAtLeast("threads", threads, 1);
+        settings.threads = Task.checkThreads(threads);
     }
 
     @Override

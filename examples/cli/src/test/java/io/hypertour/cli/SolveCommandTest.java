@@ -102,7 +102,7 @@ class SolveCommandTest {
         "solve --time=-5s, (-5s)",
         "solve --time 1h30, (1h30)",
         "solve --iterations 0, --iterations (0)",
-        "solve --threads 0, --threads (0)",
+        "solve --threads 0, --threads: The threads (0)",
         "solve --seed x, --seed",
         "solve --param colour=red, colour",
         "solve --param colour, NAME=VALUE",

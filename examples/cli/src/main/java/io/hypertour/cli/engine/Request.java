@@ -41,8 +41,6 @@ public record Request(
         this(instance, algorithm, parameters, seed, limits, threads, stop, Optional.empty());
     }
 
-    private static final int MOST_THREADS = 256;
-
     /** Returns a request for one thread with default parameters and no stop signal. */
     public static Request of(Instance instance, String algorithm, long seed, Limits limits) {
         return new Request(instance, algorithm, Map.of(), seed, limits, 1, () -> false);
@@ -50,9 +48,10 @@ public record Request(
 
     /** Refuses a number of threads that a task would not take. */
     public static void checkThreads(int threads) {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new BadInputException(
-                    "The value of --threads (" + threads + ") must be from 1 to " + MOST_THREADS + ".");
+        try {
+            Task.checkThreads(threads);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("--threads: " + e.getMessage(), e);
         }
     }
 
