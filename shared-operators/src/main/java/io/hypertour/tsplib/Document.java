@@ -25,9 +25,10 @@ final class Document {
     static final int MOST_NODES = 10_000_000;
     static final int MOST_MATRIX_NODES = 20_000;
 
+    private static final String COMMENT = "COMMENT";
     private static final int MOST_TEXT_LINES = 10_000;
     private static final Set<String> DECISIVE = Set.of(TYPE, DIMENSION, WEIGHT_TYPE, WEIGHT_FORMAT);
-    private static final Set<String> DESCRIPTIVE = Set.of(NAME, "COMMENT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE");
+    private static final Set<String> DESCRIPTIVE = Set.of(NAME, COMMENT, "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE");
     private static final Set<String> SECTIONS = Set.of(NODES, WEIGHTS, DISPLAY, FIXED_EDGES, TOUR);
 
     /** A keyword's value. */
@@ -92,12 +93,13 @@ final class Document {
             readSection(TOUR);
         }
         boolean ended = false;
+        boolean inComment = false;
         for (int lines = 0; lexer.hasToken(); lines++) {
             if (lines == MOST_TEXT_LINES) {
                 throw lexer.error("More than " + MOST_TEXT_LINES + " lines hold text. Maybe this is not TSPLIB.");
             }
             if (lexer.hasNumber()) {
-                readStrayNumbers(ended, lines);
+                readStrayNumbers(ended, inComment);
             } else if (ended) {
                 // Reading on to the end has gzip verify its checksum.
                 lexer.restOfLine();
@@ -105,7 +107,7 @@ final class Document {
                 String keyword = lexer.keyword();
                 ended = keyword.equals("EOF");
                 if (!ended) {
-                    read(keyword);
+                    inComment = read(keyword, inComment);
                 }
             }
         }
@@ -119,13 +121,13 @@ final class Document {
         return entries.isEmpty() && sections.isEmpty();
     }
 
-    private void readStrayNumbers(boolean ended, int linesBefore) throws IOException {
+    private void readStrayNumbers(boolean ended, boolean inComment) throws IOException {
         if (ended) {
             throw lexer.error("Data follows EOF. Maybe move EOF to the end, or split the file.");
         }
         // A title may start with a number, as in "52 places in Berlin".
         int line = lexer.line();
-        if (linesBefore > 0 || !lexer.restOfLine().matches(".*\\p{L}{2}.*")) {
+        if (!(isBlank() || inComment) || !lexer.restOfLine().matches(".*\\p{L}{2}.*")) {
             throw new TsplibException(
                     source,
                     line,
@@ -134,7 +136,8 @@ final class Document {
         }
     }
 
-    private void read(String keyword) throws IOException {
+    /** Reads what follows a keyword, and returns whether that was part of a comment, which may span lines. */
+    private boolean read(String keyword, boolean inComment) throws IOException {
         int line = lexer.line();
         boolean separated = lexer.separator();
         if (SECTIONS.contains(keyword)) {
@@ -149,11 +152,13 @@ final class Document {
         } else {
             // A title above the header, and entries of other programs, say nothing about the problem.
             String rest = lexer.restOfLine();
-            if (!isBlank() && (!separated || keyword.isEmpty())) {
+            if (!isBlank() && !inComment && (!separated || keyword.isEmpty())) {
                 throw lexer.error("The text (" + Text.excerpt((keyword + " " + rest).strip())
                         + ") is neither a keyword nor a finite number.");
             }
+            return inComment;
         }
+        return keyword.equals(COMMENT);
     }
 
     private void decide(String keyword, Entry entry) throws TsplibException {

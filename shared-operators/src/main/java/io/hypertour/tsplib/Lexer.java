@@ -138,7 +138,12 @@ final class Lexer {
         double value = marks.parse(token, length, line);
         if (!Double.isFinite(value)) {
             String found = text.readable(new String(token, 0, length));
-            String remedy = found.contains(",") ? " Maybe write decimal points, and spaces between numbers." : "";
+            String remedy = found.codePoints()
+                    .filter(character -> character > '~')
+                    .mapToObj(
+                            character -> String.format(Locale.ROOT, " Maybe replace its character U+%04X.", character))
+                    .findFirst()
+                    .orElse(found.contains(",") ? " Maybe write decimal points, and spaces between numbers." : "");
             throw error("The value (" + Text.excerpt(found) + ") is not a finite number." + remedy);
         }
         return value;

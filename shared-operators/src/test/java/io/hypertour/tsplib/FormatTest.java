@@ -65,6 +65,14 @@ class FormatTest {
     }
 
     @Test
+    void readsTitlesAndCommentsOfSeveralLines() throws IOException {
+        String file = "A box\n4 corners\n"
+                + Samples.POINTS.replace("TYPE : TSP", "COMMENT : measured\n  in metres, in\n  2024 or so\nTYPE : TSP");
+
+        assertThat(distances(read(file))).isDeepEqualTo(Samples.DISTANCES);
+    }
+
+    @Test
     void keepsDirectionsAndFractionsOfAMatrix() throws IOException {
         TsplibInstance instance = read(MATRIX.replace("TSP", "ATSP").replace("0 30 50 40", "0 0.125 50 40"));
 
