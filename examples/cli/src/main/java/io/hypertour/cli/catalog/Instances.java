@@ -12,7 +12,6 @@ import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;
 import io.hypertour.tsplib.Tsplib;
 import io.hypertour.tsplib.TsplibException;
-import io.hypertour.tsplib.TsplibInstance;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +22,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 
@@ -49,7 +47,7 @@ public final class Instances {
             throw new BadInputException(file + ": This is a folder. Maybe name a file in it.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return load(in, file.toString(), options, notes);
+            return load(in, Files.size(file), file.toString(), options, notes);
         } catch (NoSuchFileException e) {
             throw new BadInputException(file + ": There is no such file.", e);
         } catch (AccessDeniedException e) {
@@ -61,18 +59,23 @@ public final class Instances {
 
     /** Loads a stream, which messages call {@code source}. */
     public static Instance load(InputStream stream, String source, InputOptions options, Consumer<String> notes) {
+        return load(stream, 0, source, options, notes);
+    }
 
+    private static Instance load(
+            InputStream stream, long length, String source, InputOptions options, Consumer<String> notes) {
         // Notes wait for success, so that a refusal stays one message.
         List<String> assumed = new ArrayList<>();
-        Instance instance = read(stream, source, options, assumed::add);
+        Instance instance = read(stream, length, source, options, assumed::add);
         assumed.forEach(notes);
         return instance;
     }
 
-    private static Instance read(InputStream stream, String source, InputOptions options, Consumer<String> notes) {
+    private static Instance read(
+            InputStream stream, long length, String source, InputOptions options, Consumer<String> notes) {
         Metric metric = options.metric();
         try {
-            InputFile file = new InputFile(stream, source, options, notes);
+            InputFile file = new InputFile(stream, length, source, options, notes);
             if (!file.holdsKeywords()) {
                 return Sheets.read(file);
             }
@@ -82,7 +85,7 @@ public final class Instances {
             }
             return new TourInstance(
                     metric == null
-                            ? keepingDigits(Tsplib.read(file.bytes(), source), notes)
+                            ? SmallCoordinates.keepingDigits(Tsplib.read(file.bytes(), source), notes)
                             : Tsplib.read(file.bytes(), source, metric));
         } catch (TsplibException e) {
             throw new BadInputException(e);
@@ -102,32 +105,6 @@ public final class Instances {
         double[] y = random.ints(1000, 0, 10_000).asDoubleStream().toArray();
         Metric metric = distance == null ? Metric.ROUNDED_EUCLIDEAN : distance.metric();
         return TourInstance.of("uniform1000", Tsp.ofPoints(metric, x, y));
-    }
-
-    private static TsplibInstance keepingDigits(TsplibInstance instance, Consumer<String> notes) {
-        if (!isLostToRounding(instance.tsp())) {
-            return instance;
-        }
-        notes.accept("All coordinates lie between -1 and 1, where EUC_2D and EUC_3D round every distance to almost"
-                + " nothing. Using unrounded distances; --distance rounded keeps the file's.");
-        return instance.withMetric(Metric.EUCLIDEAN);
-    }
-
-    private static boolean isLostToRounding(Tsp tsp) {
-        if (!tsp.metric().equals(Optional.of(Metric.ROUNDED_EUCLIDEAN))) {
-            return false;
-        }
-        boolean fractional = false;
-        for (int city = 0; city < tsp.size(); city++) {
-            for (int axis = 0; axis < tsp.dimensions(); axis++) {
-                double coordinate = tsp.coordinate(city, axis);
-                if (Math.abs(coordinate) > 1) {
-                    return false;
-                }
-                fractional |= coordinate != Math.rint(coordinate);
-            }
-        }
-        return fractional;
     }
 
     private static BadInputException unreadable(String source, IOException cause) {

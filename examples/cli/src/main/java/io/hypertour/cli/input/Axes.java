@@ -2,6 +2,7 @@ package io.hypertour.cli.input;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -17,6 +18,8 @@ record Axes(int first, int second, boolean onEarth) {
     private static final int USUAL_SQUARE = 100;
     /** Among more places than this, a single value beyond 90 may as well be a mistyped latitude. */
     private static final int FEW_PLACES = 4;
+
+    private static final Pattern POINT = Pattern.compile("(?i)(point ?)?[(\\[]?-?[\\d.]++[,; ]++-?[\\d.]++[)\\]]?");
 
     /**
      * Finds the axes from {@code --columns}, else from the header, else from the numbers.
@@ -42,7 +45,11 @@ record Axes(int first, int second, boolean onEarth) {
                     onEarth);
         }
         List<Integer> pair = pair(body);
-        Axes axes = flat ? new Axes(pair.get(0), pair.get(1), false) : byValues(body, pair.get(0), pair.get(1));
+        int left = pair.get(0);
+        int right = pair.get(1);
+        Axes axes = byOneTitle(body, left, right)
+                .or(() -> byOneTitle(body, right, left))
+                .orElseGet(() -> flat ? new Axes(left, right, false) : byValues(body, left, right));
         body.origin.note("Reading " + body.describe(axes.first) + " as " + (axes.onEarth ? "latitude" : "x") + " and "
                 + body.describe(axes.second) + " as " + (axes.onEarth ? "longitude" : "y")
                 + ". --columns chooses otherwise.");
@@ -75,6 +82,11 @@ record Axes(int first, int second, boolean onEarth) {
         }
         List<Integer> numbers = body.numberColumns();
         if (numbers.size() < 2) {
+            List<Integer> points = body.columnsWhere(POINT.asMatchPredicate());
+            if (body.width() > 1 && !points.isEmpty()) {
+                throw body.errorAtTop("Both coordinates stand in " + body.describe(points.get(0))
+                        + ". Maybe split it into two columns, titled lat and lon or x and y.");
+            }
             throw body.errorAtTop("There are not two columns of numbers, so this is no list of places; nor is it a"
                     + " distance table, an edge list or TSPLIB. Maybe the cells are not separated by commas,"
                     + " semicolons or tabs.");
@@ -90,11 +102,28 @@ record Axes(int first, int second, boolean onEarth) {
         if (fractional.size() == 2 && fractional.get(1) == fractional.get(0) + 1) {
             return fractional;
         }
+        if (numbers.size() == body.size() && body.size() > FEW_PLACES) {
+            throw body.errorAtTop(
+                    "The numbers form a square, but its diagonal is not 0 or blank as in a distance table."
+                            + " Maybe put rows and columns in the same order, or give --format table or --columns.");
+        }
         int a = rest.get(0) + 1;
         int b = rest.get(1) + 1;
         throw body.errorAtTop(numbers.size() + " columns hold numbers, and nothing says which are the coordinates."
                 + " Maybe give --columns x=" + a + ",y=" + b + " or lat=" + a + ",lon=" + b
                 + ", or else --format table or --format edges.");
+    }
+
+    /** One known title settles both columns, if the other is misspelt or missing. */
+    private static Optional<Axes> byOneTitle(Body body, int titled, int other) {
+        if (body.header().isEmpty() || Role.of(body.header().get(other)).isPresent()) {
+            return Optional.empty();
+        }
+        return Role.of(body.header().get(titled)).map(role -> switch (role) {
+            case LAT, X -> new Axes(titled, other, role == Role.LAT);
+            case LON, Y -> new Axes(other, titled, role == Role.LON);
+            default -> null;
+        });
     }
 
     private static Axes byValues(Body body, int left, int right) {

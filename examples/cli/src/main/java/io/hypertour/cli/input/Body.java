@@ -3,12 +3,8 @@ package io.hypertour.cli.input;
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Sheet;
 import java.text.Normalizer;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.RandomAccess;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,7 +13,7 @@ import java.util.stream.IntStream;
 final class Body {
 
     /** So many rows show what a column holds. */
-    private static final int SAMPLE = 200;
+    static final int SAMPLE = 200;
 
     private static final int LISTED_LINES = 5;
 
@@ -41,7 +37,7 @@ final class Body {
         IntStream.Builder data = IntStream.builder();
         List<Integer> skipped = new ArrayList<>();
         for (int row = 0; row < grid.rows(); row++) {
-            if (row >= preamble.end() && !Preamble.isComment(grid, row)) {
+            if (row >= preamble.end() && !Preamble.isComment(grid, row) && !preamble.isRepeatedIn(grid, row)) {
                 data.add(row);
             } else if (row != headerRow) {
                 skipped.add(row);
@@ -53,7 +49,7 @@ final class Body {
         }
         boolean headed = headerRow != Preamble.NO_HEADER;
         width = IntStream.of(rows).map(grid::filledWidth).reduce(headed ? grid.filledWidth(headerRow) : 0, Math::max);
-        header = headed ? List.copyOf(view(width, column -> grid.cell(headerRow, column))) : List.of();
+        header = headed ? List.copyOf(Views.of(width, column -> grid.cell(headerRow, column))) : List.of();
         noteSkipped(skipped);
     }
 
@@ -64,6 +60,16 @@ final class Body {
     /** Returns the number of columns, up to the last that holds anything. */
     int width() {
         return width;
+    }
+
+    /** Returns the number of cells in a row, empty ones included. */
+    int width(int row) {
+        return grid.width(rows[row]);
+    }
+
+    /** Returns the number of cells in the header, empty ones included. There must be a header. */
+    int headerWidth() {
+        return grid.width(headerRow);
     }
 
     int filledWidth(int row) {
@@ -102,7 +108,7 @@ final class Body {
 
     /** Returns the first cells of a column. */
     List<String> sample(int column) {
-        return view(Math.min(size(), SAMPLE), row -> cell(row, column));
+        return Views.of(Math.min(size(), SAMPLE), row -> cell(row, column));
     }
 
     /** Returns the columns in which at least half of the cells are numbers. */
@@ -110,10 +116,15 @@ final class Body {
         return columnsWhere(cell -> Mark.isNumber(cell) || Degrees.isAngle(cell));
     }
 
+    /** Tells whether at least half of the cells in a column pass a test. */
+    boolean mostly(int column, Predicate<String> test) {
+        return 2 * sample(column).stream().filter(test).count() >= Math.min(size(), SAMPLE);
+    }
+
     /** Returns the columns in which at least half of the cells pass a test. */
     List<Integer> columnsWhere(Predicate<String> test) {
         return IntStream.range(0, width)
-                .filter(column -> 2 * sample(column).stream().filter(test).count() >= Math.min(size(), SAMPLE))
+                .filter(column -> mostly(column, test))
                 .boxed()
                 .toList();
     }
@@ -136,39 +147,9 @@ final class Body {
         return origin.error(topLine(), cause);
     }
 
-    /** Refuses a row with more cells than the others, whose values may have slid into the wrong columns. */
-    void requireEvenRows() {
-        int usual = usualWidth();
-        for (int row = 0; row < size(); row++) {
-            if (filledWidth(row) > usual) {
-                throw error(
-                        row,
-                        "The row has " + filledWidth(row) + " cells, but "
-                                + (header.isEmpty() ? "most rows have " : "the header has ") + usual
-                                + ". Maybe a name or a decimal comma needs quotes around it.");
-            }
-        }
-    }
-
-    /** Points out rows that are allowed, but may come from a lost cell or a stray quote. */
-    void noteOddRows() {
-        int usual = Math.min(usualWidth(), width);
-        IntStream.range(0, size())
-                .filter(row -> grid.width(rows[row]) < usual)
-                .findFirst()
-                .ifPresent(row -> origin.note("Line " + line(row) + " has only " + grid.width(rows[row]) + " of "
-                        + usual + " cells. Those missing from a row are taken to be its last."));
-        IntStream.range(0, size())
-                .filter(row -> row + 1 == size() || line(row + 1) > line(row) + 1)
-                .filter(row -> grid.row(rows[row]).stream().anyMatch(this::holdsARow))
-                .findFirst()
-                .ifPresent(row -> origin.note("A quoted cell on line " + line(row)
-                        + " holds lines that look like rows. If they are, remove the quotes."));
-    }
-
     /** Returns the user's rows, each being a city. */
     Sheet sheet(List<String> names, Mark mark) {
-        return sheet(header, view(size(), row -> view(width, column -> cell(row, column))), names, mark);
+        return sheet(header, Views.of(size(), row -> Views.of(width, column -> cell(row, column))), names, mark);
     }
 
     /** Returns one column of names, or of numbers for cities that have no names. */
@@ -179,50 +160,8 @@ final class Body {
         return sheet(List.of(), cells, names, mark);
     }
 
-    /** Returns a list that makes its elements when they are asked for. */
-    static <T> List<T> view(int size, IntFunction<T> element) {
-        final class View extends AbstractList<T> implements RandomAccess {
-            @Override
-            public T get(int index) {
-                if (index < 0 || index >= size) {
-                    throw new IndexOutOfBoundsException(index);
-                }
-                return element.apply(index);
-            }
-
-            @Override
-            public int size() {
-                return size;
-            }
-        }
-        return new View();
-    }
-
     private Sheet sheet(List<String> titles, List<List<String>> cells, List<String> names, Mark mark) {
         return new Sheet(titles, cells, names, separator() == ' ' ? '\t' : separator(), mark == Mark.COMMA);
-    }
-
-    private int usualWidth() {
-        if (!header.isEmpty()) {
-            return grid.width(headerRow);
-        }
-        Map<Integer, Long> counts = IntStream.of(rows)
-                .limit(SAMPLE)
-                .boxed()
-                .collect(Collectors.groupingBy(grid::width, Collectors.counting()));
-        return counts.entrySet().stream()
-                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-                .orElseThrow()
-                .getKey();
-    }
-
-    private boolean holdsARow(String cell) {
-        if (cell.lines().count() < 2) {
-            return false;
-        }
-        Grid inside = Grid.asFarAsPossible(cell, separator(), origin);
-        return IntStream.range(0, inside.rows())
-                .anyMatch(row -> inside.row(row).stream().filter(Mark::isNumber).count() >= 2);
     }
 
     private void noteSkipped(List<Integer> skipped) {

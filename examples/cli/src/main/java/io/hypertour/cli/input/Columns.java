@@ -1,6 +1,7 @@
 package io.hypertour.cli.input;
 
 import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.Names;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -120,7 +121,12 @@ final class Columns {
             return NONE;
         }
         throw body.errorAtTop((found.length == 0 ? "No" : "More than one") + " column has the title ("
-                + Origin.quote(reference) + "). Maybe give its number"
+                + Origin.quote(reference) + "). "
+                + Names.nearest(reference, header.stream().map(Origin::quote).toList())
+                        .filter(title -> found.length == 0)
+                        .map(title -> "Maybe you meant " + title + "? Else")
+                        .orElse("Maybe")
+                + " give its number"
                 + (header.isEmpty()
                         ? ", since the file has no header."
                         : header.stream()

@@ -26,6 +26,7 @@ final class EdgeList {
 
     private final Body body;
     private final EdgeColumns columns;
+    private final RowWidths widths;
     private final NumberReader numbers;
     private final boolean numbered;
     private final List<String> names;
@@ -37,7 +38,7 @@ final class EdgeList {
     EdgeList(Body body, EdgeColumns columns, @Nullable Mark mark) {
         this.body = body;
         this.columns = columns;
-        body.requireEvenRows();
+        widths = RowWidths.requireEven(body);
         numbers = new NumberReader(body, List.of(columns.cost()), mark, false);
         Set<String> seen = new LinkedHashSet<>();
         for (int row = 0; row < body.size(); row++) {
@@ -66,7 +67,7 @@ final class EdgeList {
         double[][] matrix = matrix(costs);
         fillReturnLegs(matrix);
         Tsp tsp = numbers.problem(() -> Tsp.ofMatrix(matrix));
-        body.noteOddRows();
+        widths.noteOddRows();
         int[] nodes = IntStream.range(0, names.size())
                 .map(city -> numbered ? Integer.parseInt(names.get(city)) : city + 1)
                 .toArray();

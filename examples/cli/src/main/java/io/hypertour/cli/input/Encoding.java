@@ -24,6 +24,9 @@ final class Encoding {
 
     /** Decodes by the byte-order mark, else by {@code named}, else as UTF-16, UTF-8 or Windows-1252. */
     static Decoded decode(byte[] bytes, @Nullable Charset named) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return new Decoded(new String(bytes, Charset.forName("UTF-32")), -1);
+        }
         if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
             return new Decoded(new String(bytes, StandardCharsets.UTF_16), -1);
         }

@@ -1,8 +1,8 @@
 package io.hypertour.cli.input;
 
+import io.hypertour.cli.engine.Names;
 import io.hypertour.problem.Metric;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -86,14 +86,14 @@ public final class InputOptions {
     static final class FormatName implements ITypeConverter<Format> {
         @Override
         public Format convert(String name) {
-            return choose(name, Format.values());
+            return choose("format", name, Format.values());
         }
     }
 
     static final class MarkName implements ITypeConverter<Mark> {
         @Override
         public Mark convert(String name) {
-            return choose(name, Mark.values());
+            return choose("decimal mark", name, Mark.values());
         }
     }
 
@@ -108,10 +108,14 @@ public final class InputOptions {
         }
     }
 
-    private static <T> T choose(String name, T[] choices) {
+    private static <T> T choose(String kind, String name, T[] choices) {
         return Stream.of(choices)
                 .filter(choice -> name.equalsIgnoreCase(String.valueOf(choice)))
                 .findFirst()
-                .orElseThrow(() -> new TypeConversionException(name + " is not one of " + Arrays.toString(choices)));
+                .orElseThrow(() -> new TypeConversionException(Names.unknown(
+                                kind,
+                                name,
+                                Stream.of(choices).map(String::valueOf).toList())
+                        .getMessage()));
     }
 }

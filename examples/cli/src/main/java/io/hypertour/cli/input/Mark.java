@@ -1,5 +1,6 @@
 package io.hypertour.cli.input;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -43,7 +44,8 @@ enum Mark {
     }
 
     /** Returns the value of a text, or NaN if it is no number under this mark. */
-    double parse(String text) {
+    double parse(String cell) {
+        String text = narrow(cell);
         StringBuilder plain = new StringBuilder(text.length());
         int at = sign(text, 0, plain);
         int start = at;
@@ -75,6 +77,16 @@ enum Mark {
             }
         }
         return digits == 0 || at < text.length() ? Double.NaN : Double.parseDouble(plain.toString());
+    }
+
+    /** Replaces the full-width characters of East Asian keyboards. */
+    private static String narrow(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= '\uFF01' && text.charAt(i) <= '\uFF5E') {
+                return Normalizer.normalize(text, Normalizer.Form.NFKC);
+            }
+        }
+        return text;
     }
 
     private boolean isGrouping(char character) {

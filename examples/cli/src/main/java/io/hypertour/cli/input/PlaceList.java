@@ -34,8 +34,10 @@ final class PlaceList {
     }
 
     static TourInstance read(Body body, Columns columns, @Nullable Mark mark, @Nullable Metric metric) {
-        body.requireEvenRows();
-        return new PlaceList(body, columns, Axes.of(body, columns, metric != null), mark).read(metric);
+        RowWidths widths = RowWidths.requireEven(body);
+        TourInstance places = new PlaceList(body, columns, Axes.of(body, columns, metric != null), mark).read(metric);
+        widths.noteOddRows();
+        return places;
     }
 
     private TourInstance read(@Nullable Metric metric) {
@@ -47,9 +49,11 @@ final class PlaceList {
         }
         refuseTotals(values[0]);
         Tsp tsp = numbers.problem(() -> problem(values, metric));
-        body.noteOddRows();
         if (!body.header().isEmpty() && !Role.namesAPair(body.header()) && !columns.areTitlesOf(body.header())) {
-            body.origin.note("Line " + body.topLine() + " has no numbers and is taken as the header.");
+            body.origin.note("Line " + body.topLine() + " is taken as the header.");
+        }
+        if (body.header().isEmpty() && isLikelyHeader(values)) {
+            body.origin.note("Line " + body.topLine() + " is read as a place. If it numbers the columns, remove it.");
         }
         if (!axes.onEarth()
                 && used.size() == 2
@@ -57,7 +61,7 @@ final class PlaceList {
             body.origin.note("The column z is not used. --columns x,y,z uses it.");
         }
         int column = nameColumn();
-        List<String> names = column == Columns.NONE ? List.of() : Body.view(body.size(), row -> body.name(row, column));
+        List<String> names = column == Columns.NONE ? List.of() : Views.of(body.size(), row -> body.name(row, column));
         return new TourInstance(
                 TsplibInstance.of(body.origin.stem(), tsp),
                 Optional.of(body.sheet(names, numbers.mark())),
@@ -103,6 +107,15 @@ final class PlaceList {
         return value;
     }
 
+    /** A data frame without column names is saved with the header 0,1. */
+    private boolean isLikelyHeader(double[][] values) {
+        return body.width() == 2
+                && body.size() > 1
+                && body.cell(0, 0).equals("0")
+                && body.cell(0, 1).equals("1")
+                && values[0][1] != Math.rint(values[0][1]);
+    }
+
     /** A row of sums would pass for a place far away. */
     private void refuseTotals(double[] first) {
         int last = body.size() - 1;
@@ -132,12 +145,7 @@ final class PlaceList {
     }
 
     private boolean holdsText(int column) {
-        List<String> cells = body.sample(column);
-        return 2
-                        * cells.stream()
-                                .filter(cell -> !cell.isEmpty() && !Mark.isNumber(cell))
-                                .count()
-                >= cells.size();
+        return body.mostly(column, cell -> !cell.isEmpty() && !Mark.isNumber(cell));
     }
 
     private boolean holdsIdentifiers(int column) {

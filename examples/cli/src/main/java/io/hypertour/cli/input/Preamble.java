@@ -1,6 +1,7 @@
 package io.hypertour.cli.input;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -17,13 +18,20 @@ record Preamble(int header, int end) {
     /** It comes along when a table is copied from Markdown. */
     private static final String CODE_FENCE = "```";
 
+    private static final Pattern NUMBERED_NAME = Pattern.compile("#\\d.*", Pattern.DOTALL);
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)[(\\[]?(°[NE]?|deg|degrees?(_north|_east)?|k?m|mi|miles|ft|s|min|h|kg|t|-)?[)\\]]?");
+
     static Preamble of(Grid grid, Columns columns) {
         int searched = Math.min(grid.rows(), SEARCHED_ROWS);
         int data = firstSureData(grid, searched);
         for (int row = Math.min(data, searched - 1); row >= 0; row--) {
-            if (hasKnownTitles(grid, row, columns)) {
-                return new Preamble(row, row + 1);
+            if (hasKnownTitles(grid, row, columns) && !standsAboveAWiderHeader(grid, row, data)) {
+                return new Preamble(row, holdsUnits(grid, row + 1) ? row + 2 : row + 1);
             }
+        }
+        if (data + 1 < searched && isFrameHeader(grid, data)) {
+            return new Preamble(data, data + 1);
         }
         if (data == searched) {
             return new Preamble(NO_HEADER, 0);
@@ -40,10 +48,18 @@ record Preamble(int header, int end) {
         return new Preamble(NO_HEADER, end);
     }
 
-    /** A row that starts with # and has numbers of its own may be a place, such as "#1 Store". */
+    /** Tells whether a row is the header again, as where two files were joined. */
+    boolean isRepeatedIn(Grid grid, int row) {
+        return header != NO_HEADER
+                && grid.cell(row, 0).equals(grid.cell(header, 0))
+                && grid.row(row).equals(grid.row(header))
+                && numbers(grid, row) == 0;
+    }
+
+    /** A row that starts with # may be a place if it has numbers of its own, or a name such as "#1 Store". */
     static boolean isComment(Grid grid, int row) {
         String first = grid.cell(row, 0);
-        return (first.startsWith("#") || first.startsWith(CODE_FENCE))
+        return ((first.startsWith("#") && !NUMBERED_NAME.matcher(first).matches()) || first.startsWith(CODE_FENCE))
                 && (grid.separator == ' ' || numbers(grid, row) == 0);
     }
 
@@ -71,6 +87,32 @@ record Preamble(int header, int end) {
                                 .anyMatch(column -> !cells.get(column).isEmpty()
                                         && !Mark.isNumeric(cells.get(column))
                                         && Mark.isNumeric(grid.cell(row + 1, column))));
+    }
+
+    /** A title such as "Points x, y" may name columns, but it spans fewer than the header below it. */
+    private static boolean standsAboveAWiderHeader(Grid grid, int row, int data) {
+        int lowest = data - 1;
+        return lowest > row
+                && data < grid.rows()
+                && couldBeTitles(grid, lowest)
+                && grid.width(row) < grid.filledWidth(data)
+                && grid.filledWidth(lowest) == grid.filledWidth(data);
+    }
+
+    /** Tells whether a row has only units, such as "deg" and "km". */
+    private static boolean holdsUnits(Grid grid, int row) {
+        return row < grid.rows()
+                && filled(grid, row) >= 2
+                && grid.row(row).stream().allMatch(UNIT.asMatchPredicate());
+    }
+
+    /** A data frame without names numbers its columns and rows from 0, around an empty corner. */
+    private static boolean isFrameHeader(Grid grid, int row) {
+        return grid.width(row) >= 3
+                && grid.isEmpty(row, 0)
+                && IntStream.range(1, grid.width(row))
+                        .allMatch(column -> grid.cell(row, column).equals(Integer.toString(column - 1)))
+                && grid.cell(row + 1, 0).equals("0");
     }
 
     private static boolean couldBeTitles(Grid grid, int row) {

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 
 /** What a column can hold, and the titles that say so. A title that fits several roles has the first. */
 enum Role {
-    LAT("lat latitude latitud latitudine breite breitengrad breedtegraad широта 纬度 緯度"),
-    LON("lon lng long longitude longitud longitudine lange laenge langengrad lengtegraad долгота 经度 経度 經度"),
+    LAT("lat latitude lattitude latitud latitudine breite breitengrad breedtegraad широта 纬度 緯度"),
+    LON("lon lng long longitude longtitude longitud longitudine lange laenge langengrad lengtegraad долгота 经度 経度 經度"),
     X("x xcoord xcoordinate xpos easting"),
     Y("y ycoord ycoordinate ypos northing"),
     Z("z"),

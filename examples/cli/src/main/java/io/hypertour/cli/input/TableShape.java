@@ -59,12 +59,12 @@ record TableShape(Body body, int margin, int top, int left) {
 
     /** Returns the names on the left, if there are any. */
     List<String> rowNames() {
-        return left == 0 ? List.of() : Body.view(size(), city -> body.name(row(city), margin));
+        return left == 0 ? List.of() : Views.of(size(), city -> body.name(row(city), margin));
     }
 
     /** Returns the names above the distances, if there are any. The corner may be left out of their row. */
     List<String> columnNames() {
-        List<String> cells = top == 1 ? Body.view(body.width(), column -> body.cell(0, column)) : body.header();
+        List<String> cells = top == 1 ? Views.of(body.width(), column -> body.cell(0, column)) : body.header();
         int end = cells.size();
         while (end > 0 && cells.get(end - 1).isEmpty()) {
             end--;
@@ -163,12 +163,7 @@ record TableShape(Body body, int margin, int top, int left) {
     }
 
     private boolean hasWordsOnTheLeft() {
-        List<String> cells = body.sample(margin);
-        return 2
-                        * cells.stream()
-                                .filter(cell -> !isHollow(cell) && !Mark.isNumeric(cell))
-                                .count()
-                >= cells.size();
+        return body.mostly(margin, cell -> !isHollow(cell) && !Mark.isNumeric(cell));
     }
 
     /** Tells whether the first row and column of a body without a header are names, going by its corner. */
@@ -186,10 +181,24 @@ record TableShape(Body body, int margin, int top, int left) {
         double first = Mark.either(cell(0, 1));
         if (side > NARROW
                 && IntStream.range(1, side).allMatch(city -> Mark.either(cell(0, city)) == first + city - 1)) {
+            if (defiesTheFirstRow(side)) {
+                body.origin.note("The first row and column are taken as the cities' numbers. --columns name=none reads"
+                        + " them as distances.");
+                return true;
+            }
             throw body.errorAtTop("The first row and column may be distances or the cities' numbers. Maybe give"
                     + " --columns name=none or --columns name=" + (margin + 1) + ".");
         }
         return false;
+    }
+
+    /** Tells whether most legs would be longer than a detour through the first city, if that were one. */
+    private boolean defiesTheFirstRow(int side) {
+        long longer = IntStream.range(0, side * side)
+                .filter(pair -> Mark.either(cell(pair / side, pair % side))
+                        > Mark.either(cell(pair / side, 0)) + Mark.either(cell(0, pair % side)))
+                .count();
+        return 2 * longer > (side - 1L) * (side - 2);
     }
 
     private static int margin(Body body) {

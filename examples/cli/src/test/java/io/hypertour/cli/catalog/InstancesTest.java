@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Instance;
+import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.cli.input.InputOptions;
+import io.hypertour.problem.Tsp;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -50,6 +52,15 @@ class InstancesTest {
             assertThat(load(bytes).fingerprint()).isEqualTo(clean.fingerprint());
             assertThat(load(packed.toByteArray()).fingerprint()).isEqualTo(clean.fingerprint());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"EUC_2D", "CEIL_2D", "ATT"})
+    void coordinatesBelowOneKeepTheirPrecision(String type) {
+        String text = "DIMENSION: 2\nEDGE_WEIGHT_TYPE: " + type + "\nNODE_COORD_SECTION\n1 0 0\n2 0.03 0.04";
+        Tsp tsp = ((TourInstance) load(text.getBytes(StandardCharsets.UTF_8))).tsp();
+
+        assertThat(tsp.unscale(tsp.distance(0, 1))).isBetween(0.0499999, 0.0500001);
     }
 
     @Test

@@ -96,12 +96,14 @@ class DistanceTableTest {
 
     @Test
     void optionsSettleWhatTheCellsCannot() {
-        String numbered = ",1,2,3\n1,,4,5\n2,4,,6\n3,5,6,";
+        String numbered = ",1,2,3\n1,,2,3\n2,2,,4\n3,3,4,";
 
         Reading.assertRefused(numbered, 1, "name=none or --columns name=1");
         assertThat(Reading.of(numbered, "--columns", "name=none").distances()[0])
                 .containsExactly(0, 1, 2, 3);
-        assertThat(Reading.of(numbered, "--columns", "name=1").distances()[0]).containsExactly(0, 4, 5);
+        assertThat(Reading.of(numbered, "--columns", "name=1").distances()[0]).containsExactly(0, 2, 3);
+        assertThat(Reading.of(",1,2,3\n1,,40,50\n2,40,,60\n3,50,60,").distances()[0])
+                .containsExactly(0, 40, 50);
 
         Reading.assertRefused("0,5\n5,0", 1, "--format table or --format places");
         assertThat(Reading.of("0,5\n5,0", "--format", "table").distances()[0]).containsExactly(0, 5);

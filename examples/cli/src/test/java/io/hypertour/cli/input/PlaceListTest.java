@@ -28,6 +28,11 @@ class PlaceListTest {
                 PLANE,
                 "A,1,1\nB,2.5,1\nC,2.5,3",
                 "1,1\n2.5,1\n2.5,3",
+                "name,x,y\n-,km,km\nA,1,1\nB,2.5,1\nC,2.5,3",
+                "name,x,y\nA,1,1\nname,x,y\nB,2.5,1\nC,2.5,3",
+                "Points x, y\nOrt,Ost,Nord\nA,1,1\nB,2.5,1\nC,2.5,3",
+                "Type: TSP\n" + PLANE,
+                "name,x,y\nA,１,1\nB,２．５,1\nC,2.5,3",
                 "1,5;1\n3;1\n3;3",
                 "1,5 1,5\n3,0 1,5\n3,0 3,5",
                 "1,1,1\n2,2.5,1\n3,2.5,3",
@@ -81,6 +86,30 @@ class PlaceListTest {
         assertThat(reading.instance().globe().orElseThrow().latitude()).containsExactly(48.86, 41.9, 59.91);
         assertThat(reading.sheet().names()).containsExactly("Paris", "Rome", "Oslo");
         assertThat(reading.notes()).isEmpty();
+    }
+
+    @Test
+    void oneKnownTitleSettlesBothAxes() {
+        assertThat(Reading.of("name,Est,latitude\nRome,12,41\nOslo,10,59").distances())
+                .isDeepEqualTo(Reading.of("lat,lon\n41,12\n59,10").distances());
+    }
+
+    @Test
+    void theColumnNumbersOfADataFrameAreNoPlace() {
+        assertThat(Reading.of(",0,1\n0,0,0\n1,3,4\n2,6,8\n3,9,12").distances()[0])
+                .containsExactly(0, 5, 10, 15);
+        assertThat(Reading.of("0,1\n0.25,0.5\n0.75,0.5").notes())
+                .anyMatch(note -> note.contains("numbers the columns"));
+    }
+
+    @Test
+    void namesTheCauseWhenThereAreNoTwoCoordinates() {
+        Reading.assertRefused("name,x,y\n#1 Store,,\nB,2,1", 2, "is missing");
+        Reading.assertRefused(
+                "name,where\nRome,\"41.9, 12.5\"\nOslo,\"59.9, 10.7\"", 1, "Both coordinates stand in column 2");
+        Reading.assertRefused("[{\"x\": 1, \"y\": 2}]", 1, "JSON");
+        Reading.assertRefused("1,2,3,4,0\n2,3,4,0,1\n3,4,0,1,2\n4,0,1,2,3\n0,1,2,3,4".replace("1", "7"), 1, "diagonal");
+        Reading.assertRefused(PLANE, 1, "Maybe you meant name?", "--columns", "x=2,y=3,name=nmae");
     }
 
     @Test
@@ -144,7 +173,7 @@ class PlaceListTest {
             Tokyo,139.69,35.69/Rome,12,41   | column 3 as latitude and column 2 as longitude
             name,x,y,size/A,1,1,5/B,2,7     | Line 3 has only 3 of 4 cells
             name,x,y/"A,1,1/B",2,2/C,3,3    | A quoted cell on line 2
-            Lyon,soon,soon/A,1,1/B,2,2      | Line 1 has no numbers
+            Lyon,soon,soon/A,1,1/B,2,2      | Line 1 is taken as the header
             x,y,z/1,2,3/4,5,6               | z is not used
             """)
     void saysWhatItAssumes(String text, String note) {

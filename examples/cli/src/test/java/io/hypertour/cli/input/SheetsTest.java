@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hypertour.cli.engine.BadInputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -98,6 +99,24 @@ class SheetsTest {
                 }
             }
         }
+    }
+
+    @Test
+    void readsUtf32ByItsMark() {
+        byte[] bytes = ('\uFEFF' + SAMPLES.get(0)).getBytes(Charset.forName("UTF-32LE"));
+
+        assertThat(Reading.of(bytes).distances())
+                .isDeepEqualTo(Reading.of(SAMPLES.get(0)).distances());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'x,y', 256", "DEMAND_SECTION, 64", "NODE_COORD_SECTION, 4096"})
+    void refusesALargeFileByItsLengthAlone(String start, long mebibytes) throws IOException {
+        InputStream in = new ByteArrayInputStream(start.getBytes(StandardCharsets.UTF_8));
+        InputFile file = new InputFile(in, (mebibytes << 20) + 1, "large", new InputOptions(), note -> {});
+
+        assertThatThrownBy(start.startsWith("NODE") ? file::bytes : file::text)
+                .hasMessageContaining("limit of " + mebibytes + " MiB");
     }
 
     @Test

@@ -1,0 +1,123 @@
+package io.hypertour.cli.input;
+
+import io.hypertour.cli.engine.BadInputException;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+
+/** A stream, unpacked and with its start read ahead, since standard input cannot be opened twice. */
+final class Bytes {
+
+    private static final int MOST_LINES = 10_000_000;
+    private static final int CHUNK = 1 << 16;
+    /** Reading a text takes at least this many times its size. */
+    private static final int OVERHEAD = 5;
+
+    private final Origin origin;
+    private final long length;
+    private final InputStream rest;
+    private final byte[] head;
+
+    /** Reads the start of a stream, which has at least {@code length} bytes. */
+    Bytes(InputStream in, long length, Origin origin) throws IOException {
+        this.origin = origin;
+        this.length = length;
+        try {
+            rest = unpacked(in);
+            head = rest.readNBytes(CHUNK);
+        } catch (ZipException | EOFException e) {
+            throw damaged(1);
+        }
+    }
+
+    byte[] head() {
+        return head;
+    }
+
+    /** Returns the bytes as they come, unless they are known to exceed a number of MiB. */
+    InputStream stream(int mebibytes) {
+        requireWithin(mebibytes, length, 1);
+        return new SequenceInputStream(new ByteArrayInputStream(head), rest);
+    }
+
+    /** What the heap could not parse is counted but not kept, so that a file past a limit is told so in any heap. */
+    byte[] all(int mebibytes) throws IOException {
+        long room = Runtime.getRuntime().maxMemory() / OVERHEAD;
+        List<byte[]> chunks = new ArrayList<>();
+        byte[] buffer = new byte[CHUNK];
+        InputStream in = stream(mebibytes);
+        int size = 0;
+        int feeds = 0;
+        int returns = 0;
+        int lines = 0;
+        try {
+            for (int count = in.readNBytes(buffer, 0, CHUNK); count > 0; count = in.readNBytes(buffer, 0, CHUNK)) {
+                feeds += count(buffer, count, '\n');
+                returns += count(buffer, count, '\r');
+                lines = Math.max(feeds, returns);
+                size += count;
+                if (lines > MOST_LINES) {
+                    throw origin.error(
+                            MOST_LINES + 1, "The file is longer than the limit of " + MOST_LINES + " lines.");
+                }
+                requireWithin(mebibytes, size, lines + 1);
+                if (size <= room) {
+                    chunks.add(Arrays.copyOf(buffer, count));
+                }
+            }
+        } catch (ZipException | EOFException e) {
+            throw damaged(lines + 1);
+        }
+        if (size > room) {
+            throw new OutOfMemoryError("The heap cannot hold " + origin.name());
+        }
+        ByteBuffer all = ByteBuffer.allocate(size);
+        chunks.forEach(all::put);
+        return all.array();
+    }
+
+    private void requireWithin(int mebibytes, long size, int line) {
+        if (size > (long) mebibytes << 20) {
+            throw origin.error(
+                    line,
+                    "The file is larger than the limit of " + mebibytes
+                            + " MiB. Maybe leave out columns, or give coordinates instead of distances.");
+        }
+    }
+
+    private static int count(byte[] bytes, int length, char wanted) {
+        int count = 0;
+        for (int i = 0; i < length; i++) {
+            if (bytes[i] == wanted) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    private BadInputException damaged(int line) {
+        return origin.error(line, "The gzip data is damaged or cut short. Maybe copy the file again.");
+    }
+
+    private static InputStream unpacked(InputStream in) throws IOException {
+        PushbackInputStream packed = new PushbackInputStream(in, 2) {
+            /** Gzip looks for a further member only if bytes are available, which a slow pipe would deny. */
+            @Override
+            public int available() {
+                return 1;
+            }
+        };
+        byte[] mark = packed.readNBytes(2);
+        packed.unread(mark);
+        return Encoding.startsWith(mark, 0x1F, 0x8B) ? new GZIPInputStream(packed, CHUNK) : packed;
+    }
+}
