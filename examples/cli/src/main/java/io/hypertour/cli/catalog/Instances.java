@@ -47,7 +47,7 @@ public final class Instances {
             throw new BadInputException(file + ": This is a folder. Maybe name a file in it.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return load(in, Files.size(file), file.toString(), options, notes);
+            return load(in, InputFile.leastLength(file), file.toString(), options, notes);
         } catch (NoSuchFileException e) {
             throw new BadInputException(file + ": There is no such file.", e);
         } catch (AccessDeniedException e) {

@@ -8,6 +8,10 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +25,8 @@ final class Bytes {
     private static final int CHUNK = 1 << 16;
     /** Reading a text takes at least this many times its size. */
     private static final int OVERHEAD = 5;
+    /** A smaller gzip file is soon unpacked, which tells a long text from a file that was cut short. */
+    private static final int SLOW_TO_UNPACK = 16 << 20;
 
     private final Origin origin;
     private final long length;
@@ -39,13 +45,30 @@ final class Bytes {
         }
     }
 
+    /** Returns a number of bytes that an intact file reaches at least when it is unpacked. */
+    static long leastLength(Path file) throws IOException {
+        long size = Files.size(file);
+        if (size < SLOW_TO_UNPACK) {
+            return size;
+        }
+        try (FileChannel channel = FileChannel.open(file)) {
+            ByteBuffer mark = ByteBuffer.allocate(2);
+            ByteBuffer trailer = ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            channel.read(mark, 0);
+            channel.read(trailer, size - Integer.BYTES);
+            return isGzip(mark.array()) ? Math.max(size, Integer.toUnsignedLong(trailer.getInt(0))) : size;
+        }
+    }
+
     byte[] head() {
         return head;
     }
 
     /** Returns the bytes as they come, unless they are known to exceed a number of MiB. */
     InputStream stream(int mebibytes) {
-        requireWithin(mebibytes, length, 1);
+        if (length > (long) mebibytes << 20) {
+            throw tooLarge(1, mebibytes, rest instanceof GZIPInputStream ? " when unpacked, or is cut short" : "");
+        }
         return new SequenceInputStream(new ByteArrayInputStream(head), rest);
     }
 
@@ -69,7 +92,9 @@ final class Bytes {
                     throw origin.error(
                             MOST_LINES + 1, "The file is longer than the limit of " + MOST_LINES + " lines.");
                 }
-                requireWithin(mebibytes, size, lines + 1);
+                if (size > mebibytes << 20) {
+                    throw tooLarge(lines + 1, mebibytes, "");
+                }
                 if (size <= room) {
                     chunks.add(Arrays.copyOf(buffer, count));
                 }
@@ -85,13 +110,15 @@ final class Bytes {
         return all.array();
     }
 
-    private void requireWithin(int mebibytes, long size, int line) {
-        if (size > (long) mebibytes << 20) {
-            throw origin.error(
-                    line,
-                    "The file is larger than the limit of " + mebibytes
-                            + " MiB. Maybe leave out columns, or give coordinates instead of distances.");
-        }
+    private BadInputException tooLarge(int line, int mebibytes, String proviso) {
+        return origin.error(
+                line,
+                "The file is larger than the limit of " + mebibytes + " MiB" + proviso
+                        + ". Maybe leave out columns, or give coordinates instead of distances.");
+    }
+
+    private static boolean isGzip(byte[] start) {
+        return Encoding.startsWith(start, 0x1F, 0x8B);
     }
 
     private static int count(byte[] bytes, int length, char wanted) {
@@ -118,6 +145,6 @@ final class Bytes {
         };
         byte[] mark = packed.readNBytes(2);
         packed.unread(mark);
-        return Encoding.startsWith(mark, 0x1F, 0x8B) ? new GZIPInputStream(packed, CHUNK) : packed;
+        return isGzip(mark) ? new GZIPInputStream(packed, CHUNK) : packed;
     }
 }

@@ -15,8 +15,8 @@ final class Grid {
     static final int MOST_COLUMNS = 20_000;
     static final int LONGEST_CELL = 1 << 20;
 
-    /** Added as a last row. If it does not come out as one, an open quote has swallowed it. */
-    private static final String END = "\uFFFF";
+    /** Added as a last row. If it does not come out as one, an open quote has swallowed it. Being ASCII, it leaves a Western text at a byte per character. */
+    private static final String END = "\u007F";
 
     final Origin origin;
     /** A space stands for any run of spaces. */

@@ -4,6 +4,7 @@ import io.hypertour.cli.input.Encoding.Decoded;
 import io.hypertour.cli.input.InputOptions.Format;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -37,7 +38,7 @@ public final class InputFile {
     /**
      * Reads the start of a stream.
      *
-     * @param length the number of bytes, or 0 if it is unknown
+     * @param length the {@link #leastLength}, or 0 if it is unknown
      * @param name what messages call the stream
      * @param notes hears what is assumed about it
      */
@@ -47,6 +48,11 @@ public final class InputFile {
         this.options = options;
         bytes = new Bytes(in, length, origin);
         start = Encoding.decode(bytes.head(), options.encoding).text();
+    }
+
+    /** Returns what is known of a file's unpacked length without reading it. */
+    public static long leastLength(Path file) throws IOException {
+        return Bytes.leastLength(file);
     }
 
     /** Tells whether this is a VRPLIB file. */

@@ -9,11 +9,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -99,6 +102,17 @@ class SheetsTest {
                 }
             }
         }
+    }
+
+    @Test
+    void takesTheLengthOfALargeGzipFileFromItsTrailer(@TempDir Path folder) throws IOException {
+        byte[] plain = new byte[20 << 20];
+        new Random(1).nextBytes(plain);
+        Arrays.fill(plain, 17 << 20, plain.length, (byte) 0);
+        Path file = Files.write(folder.resolve("large.gz"), Reading.gzip(plain));
+
+        assertThat(Files.size(file)).isLessThan(plain.length);
+        assertThat(InputFile.leastLength(file)).isEqualTo(plain.length);
     }
 
     @Test
