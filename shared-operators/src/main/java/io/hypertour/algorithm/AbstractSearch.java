@@ -3,6 +3,7 @@ package io.hypertour.algorithm;
 import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
 import io.hypertour.problem.internal.Graph;
+import io.hypertour.problem.internal.Routes;
 import io.hypertour.selection.Usage;
 import java.time.Duration;
 import java.util.List;
@@ -129,9 +130,7 @@ abstract class AbstractSearch implements Search {
 
     /** Returns a round trip through a graph's nodes as an order that starts and runs like the best, if it can. */
     final int[] decode(Graph graph, int[] nodes) {
-        int[] order = new int[size];
-        graph.decode(nodes, best == null ? Permutations.identity(size) : best.shared(), order);
-        return order;
+        return Routes.decode(graph, nodes, best == null ? Permutations.identity(size) : best.shared());
     }
 
     /** Returns the judge's cost of an allowed order. */

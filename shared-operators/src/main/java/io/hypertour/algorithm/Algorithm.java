@@ -2,10 +2,13 @@ package io.hypertour.algorithm;
 
 import java.util.Map;
 
-/** A search method with its parameters. Immutable and thread-safe; {@link Algorithms} has them all. */
+/**
+ * A search method with its parameters. {@link Algorithms} has the built-in ones, which are immutable and thread-safe.
+ * One of your own can combine their searches.
+ */
 public interface Algorithm {
 
-    /** Returns the name that {@link Algorithms#named} and the command line know it by. */
+    /** Returns its name, by which {@link Algorithms#named} and the command line know a built-in one. */
     String name();
 
     /**

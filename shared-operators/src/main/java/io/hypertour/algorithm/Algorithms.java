@@ -34,19 +34,22 @@ public final class Algorithms {
                         .formatted(name, String.join(", ", names()))));
     }
 
-    /** Returns the best choice for a short route, which sizes itself to the problem and the budget. */
+    /** Returns the best choice for a short route, which needs distances and sizes itself to them and the budget. */
     public static Algorithm auto() {
         return new Auto();
     }
 
-    /** Returns chained Lin-Kernighan, which needs distances. */
+    /** Returns chained Lin-Kernighan, which needs distances. Its one parameter is {@code local-search}. */
     public static Algorithm chainedLk() {
-        return new ChainedLk();
+        return new PlainAlgorithm(ChainedLkSearch.DEFAULTS, ChainedLkSearch::new);
     }
 
-    /** Returns the genetic algorithm with edge assembly crossover, which needs distances. */
+    /**
+     * Returns the genetic algorithm with edge assembly crossover, which needs distances. Its parameters are
+     * {@code population}, {@code children}, {@code start}, {@code local-search} and {@code hasty}.
+     */
     public static Algorithm eax() {
-        return new Eax();
+        return new PlainAlgorithm(EaxSearch.DEFAULTS, EaxSearch::new);
     }
 
     /** Returns the artificial bee colony with the Modified Choice Function. */

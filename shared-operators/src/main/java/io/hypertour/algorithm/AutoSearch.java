@@ -9,6 +9,7 @@ import io.hypertour.operator.internal.Circuit;
 import io.hypertour.problem.Tsp;
 import io.hypertour.problem.internal.Graph;
 import io.hypertour.problem.internal.GreedyEdge;
+import io.hypertour.problem.internal.Routes;
 import io.hypertour.selection.Usage;
 import java.util.List;
 import java.util.Map;
@@ -63,14 +64,7 @@ final class AutoSearch extends AbstractSearch {
         Tsp distances = requireDistances(Auto.NAME);
         graph = new Graph(distances);
         natural = task.budget().isNatural();
-        int[] nodes = GreedyEdge.tour(graph, stop);
-        long length = distances.length(decode(graph, nodes));
-        for (Solution start : starts()) {
-            if (distances.length(start.shared()) < length) {
-                length = distances.length(start.shared());
-                graph.encode(start.shared(), nodes);
-            }
-        }
+        int[] nodes = firstTour(distances);
         OptionalLong iterations = task.budget().iterations();
         counted = iterations.isPresent();
         double work = natural ? naturalWork(graph.size()) : Double.POSITIVE_INFINITY;
@@ -78,6 +72,23 @@ final class AutoSearch extends AbstractSearch {
                 counted ? (double) iterations.getAsLong() * stepWork() : work, this::secondsLeft, task.threads());
         campaign = Campaign.of(graph, nodes, pace, new Crew(task.threads()));
         offerShortest();
+    }
+
+    /** Returns the shortest of the greedy tour and the starting tours. */
+    private int[] firstTour(Tsp distances) {
+        int[] nodes = GreedyEdge.tour(graph, stop);
+        if (starts().isEmpty()) {
+            return nodes;
+        }
+        long shortest = distances.length(decode(graph, nodes));
+        for (Solution start : starts()) {
+            long length = distances.length(start.shared());
+            if (length < shortest) {
+                shortest = length;
+                Routes.encode(graph, start.shared(), nodes);
+            }
+        }
+        return nodes;
     }
 
     private static double naturalWork(int nodes) {

@@ -9,8 +9,11 @@ import io.hypertour.problem.internal.NearCandidates;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A run of chained Lin-Kernighan. The first step is the descent, and each later one a batch of kicks. */
+/** A run of {@code chained-lk}. The first step is a descent from a greedy tour, and each later one a batch of kicks. */
 final class ChainedLkSearch extends AbstractSearch {
+    private static final Parameter<Neighbourhood> LOCAL_SEARCH = Parts.neighbourhood("lk");
+    static final Parameters DEFAULTS = Parameters.of("chained-lk", LOCAL_SEARCH);
+
     private static final int NATURAL_STEPS = 100;
 
     private final Graph graph;
@@ -20,10 +23,10 @@ final class ChainedLkSearch extends AbstractSearch {
     /** Whether the chain holds a shorter tour than any offered. It is copied out only when asked for. */
     private boolean ahead;
 
-    ChainedLkSearch(Task task, String name, Neighbourhood neighbourhood) {
+    ChainedLkSearch(Task task, Parameters settings) {
         super(task, NATURAL_STEPS);
-        this.neighbourhood = neighbourhood;
-        graph = new Graph(requireDistances(name));
+        neighbourhood = settings.get(LOCAL_SEARCH);
+        graph = new Graph(requireDistances(settings.algorithm()));
         offer(evaluate(decode(graph, GreedyEdge.tour(graph, stop))));
     }
 

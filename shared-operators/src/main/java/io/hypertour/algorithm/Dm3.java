@@ -2,6 +2,7 @@ package io.hypertour.algorithm;
 
 import io.hypertour.construction.DmTsp2;
 import io.hypertour.localsearch.FarToNear;
+import io.hypertour.localsearch.internal.NeighbourDraw;
 
 /**
  * Dhouib-Matrix-3 (Dhouib, 2021), which needs distances.
@@ -17,8 +18,7 @@ import io.hypertour.localsearch.FarToNear;
  */
 public final class Dm3 extends PublishedAlgorithm<Dm3> {
 
-    static final Parameter<Double> PHI =
-            Parameter.real("phi", FarToNear.standard().phi(), 0, 100);
+    static final Parameter<Double> PHI = Parameter.real("phi", NeighbourDraw.STANDARD_PHI, 0, 100);
     static final Parameter<Integer> MAX_K = Parameter.whole("max-k", 10, 1, 100);
 
     Dm3() {

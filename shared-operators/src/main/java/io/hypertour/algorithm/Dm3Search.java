@@ -23,6 +23,7 @@ final class Dm3Search extends AbstractSearch {
     /** Whether the local search is the standard Far-to-Near, which follows K too. */
     private final boolean walks;
 
+    private final Polisher polisher;
     private final Workbench bench;
     private final Member draft = new Member(size);
     private final int maxK;
@@ -37,7 +38,8 @@ final class Dm3Search extends AbstractSearch {
         path = start.equals(DmTsp2.standard()) ? new TwoEndedPath(distances, stop) : null;
         int[] first = starts().isEmpty() ? construct() : best().shared();
         walks = localSearch.equals(FarToNear.standard());
-        bench = new Workbench(this, walks ? FarToNear.of(maxK, parameters.get(Dm3.PHI)) : localSearch);
+        polisher = new Polisher(this, walks ? FarToNear.of(maxK, parameters.get(Dm3.PHI)) : localSearch);
+        bench = new Workbench(this, polisher);
         load(first);
         offer(draft.solution());
     }
@@ -48,8 +50,8 @@ final class Dm3Search extends AbstractSearch {
         if (!first) {
             load(construct());
         }
-        bench.resume();
-        Improver improver = bench.improver();
+        polisher.resume();
+        Improver improver = polisher.improver();
         if (walks && improver != null) {
             ((NeighbourDraw) improver).drawAmong(k);
             if (path != null && (!first || starts().isEmpty())) {

@@ -2,6 +2,7 @@ package io.hypertour.algorithm;
 
 import io.hypertour.algorithm.internal.Crew;
 import io.hypertour.algorithm.internal.Evolution;
+import io.hypertour.algorithm.internal.Forecast;
 import io.hypertour.algorithm.internal.Founders;
 import io.hypertour.algorithm.internal.Nursery;
 import io.hypertour.algorithm.internal.Pace;
@@ -15,16 +16,25 @@ import io.hypertour.problem.internal.Candidates;
 import io.hypertour.problem.internal.Graph;
 import io.hypertour.problem.internal.GreedyEdge;
 import io.hypertour.problem.internal.NearCandidates;
+import io.hypertour.problem.internal.Routes;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run of {@code eax}. The first step founds the population and each later one is a generation. A budget that outlasts
- * a population goes to a new one. Members are selected by length; a judge sees the shortest few of each generation.
+ * A run of {@code eax}, Nagata and Kobayashi's genetic algorithm. The first step founds the population and each later
+ * one is a generation. A budget that outlasts a population goes to a new one. Members are selected by length; a judge
+ * sees the shortest few of each generation.
  */
 final class EaxSearch extends AbstractSearch {
+    private static final Parameter<Integer> POPULATION = Parts.population(Parameter.AUTO, 2);
+    private static final Parameter<Integer> CHILDREN = Parameter.whole("children", 30, 1);
+    private static final Parameter<Neighbourhood> LOCAL_SEARCH = Parts.neighbourhood("2-opt");
+    private static final Parameter<Boolean> HASTY =
+            Parameter.part("hasty", "no", new Menu<Boolean>().and("no", false).and("yes", true));
+    static final Parameters DEFAULTS = Parameters.of("eax", POPULATION, CHILDREN, Parts.START, LOCAL_SEARCH, HASTY);
+
     private static final int PUBLISHED_POPULATION = 300;
     private static final int FEWEST_MEMBERS = 6;
     /** Copying out a member costs far more than breeding it, so only these few are shown. */
@@ -53,13 +63,13 @@ final class EaxSearch extends AbstractSearch {
         crew = new Crew(task.threads());
         pace = new Pace(Double.POSITIVE_INFINITY, this::secondsLeft, task.threads());
         natural = task.budget().isNatural();
-        int most = Math.max(FEWEST_MEMBERS, Math.min(PUBLISHED_POPULATION, Nursery.mostMembers(graph.size())));
+        int most = Math.max(FEWEST_MEMBERS, Math.min(PUBLISHED_POPULATION, Forecast.mostMembers(graph.size())));
         rules = new Rules(
-                settings.get(Eax.POPULATION, FEWEST_MEMBERS),
-                settings.get(Eax.POPULATION, most),
-                settings.get(Eax.CHILDREN),
-                settings.get(Eax.HASTY),
-                settings.get(Eax.HASTY));
+                settings.get(POPULATION, FEWEST_MEMBERS),
+                settings.get(POPULATION, most),
+                settings.get(CHILDREN),
+                settings.get(HASTY),
+                settings.get(HASTY));
         // The answer of a run that ends too early; it never joins the population.
         offer(evaluate(decode(graph, GreedyEdge.tour(graph, stop))));
     }
@@ -87,7 +97,7 @@ final class EaxSearch extends AbstractSearch {
         boolean first = evolution == null;
         Evolution next = new Evolution(nursery, rules, pace, Double.POSITIVE_INFINITY);
         for (int i = 0; first && i < Math.min(starts().size(), rules.mostMembers()); i++) {
-            next.admit(new Circuit(graph, graph.encode(starts().get(i).shared())));
+            next.admit(new Circuit(graph, Routes.encode(graph, starts().get(i).shared())));
         }
         evolution = next;
         return next;
@@ -95,15 +105,15 @@ final class EaxSearch extends AbstractSearch {
 
     private Nursery nursery(Candidates near) {
         Construction start = settings.get(Parts.START);
-        Neighbourhood neighbourhood = settings.get(Eax.LOCAL_SEARCH);
+        Neighbourhood neighbourhood = settings.get(LOCAL_SEARCH);
         Founders founders = new Founders(
                 graph,
-                (generator, signal) -> graph.encode(start.build(distances, generator, signal)),
+                (generator, signal) -> Routes.encode(graph, start.build(distances, generator, signal)),
                 List.of(Chain.of(graph, near, neighbourhood)),
                 crew);
         double slowness =
                 (neighbourhood == Neighbourhood.LIN_KERNIGHAN ? 1 : SLOWNESS) * (rules.prunes() ? 1.5 : SLOWNESS);
-        return new Nursery(graph, near, founders, crew, slowness);
+        return new Nursery(graph, near, founders, crew, new Forecast(graph.size(), slowness));
     }
 
     /** Offers and returns the shortest members. One that has not changed keeps its solution. */

@@ -17,6 +17,7 @@ abstract class PopulationSearch extends AbstractSearch {
     final List<Member> members = new ArrayList<>();
     final Workbench bench;
 
+    private final Polisher polisher;
     private final Construction start;
     private final List<Solution> given;
 
@@ -31,7 +32,8 @@ abstract class PopulationSearch extends AbstractSearch {
         // The first tour comes before the candidate lists, in case there is time for only one of them.
         int[] first = nextOrder();
         boolean skipped = localSearch.equals(Parts.NO_LOCAL_SEARCH);
-        bench = new Workbench(this, skipped ? null : localSearch);
+        polisher = new Polisher(this, skipped ? null : localSearch);
+        bench = new Workbench(this, polisher);
         add(first);
         fill();
     }
@@ -42,7 +44,7 @@ abstract class PopulationSearch extends AbstractSearch {
     @Override
     final void iterate() {
         if (fill()) {
-            bench.resume();
+            polisher.resume();
             advance();
             offerBest();
         }

@@ -31,7 +31,7 @@ public interface Search {
     /** Returns the best solution so far. There is one from the start. */
     Solution best();
 
-    /** Returns the solutions that the algorithm is working on, which need not include the best. */
+    /** Returns the solutions that the algorithm is working on, which need not include the best. Never empty. */
     List<Solution> population();
 
     /** Returns how often each heuristic was chosen, if the algorithm chooses among heuristics. */

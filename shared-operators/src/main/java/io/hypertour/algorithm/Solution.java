@@ -31,11 +31,6 @@ public final class Solution {
         return order.length;
     }
 
-    /** Returns the city at a position of the order. */
-    public int city(int position) {
-        return order[position];
-    }
-
     /** Returns the {@link Objective}'s cost or, without one, the length in the unit of the distances. */
     public double cost() {
         return cost;

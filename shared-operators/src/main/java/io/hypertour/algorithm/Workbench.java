@@ -1,7 +1,6 @@
 package io.hypertour.algorithm;
 
 import io.hypertour.localsearch.Improver;
-import io.hypertour.localsearch.LocalSearch;
 import io.hypertour.operator.Edit;
 import io.hypertour.problem.Tsp;
 import java.util.Arrays;
@@ -21,59 +20,27 @@ final class Workbench {
 
     private final AbstractSearch search;
     private final int size;
-    private final @Nullable Tsp tsp;
-
     /** The distances if they alone decide, else null. */
     private final @Nullable Tsp measure;
 
-    private final @Nullable LocalSearch localSearch;
-    private final IntConsumer wake = this::wakeCity;
+    private final Polisher polisher;
     private final IntConsumer count = this::countTouched;
     private final Member spare;
     private final int[] proposal;
-    private final int[] successors;
-    private @Nullable Improver improver;
-    private boolean cutShort;
     private long work;
 
-    Workbench(AbstractSearch search, @Nullable LocalSearch localSearch) {
+    Workbench(AbstractSearch search, Polisher polisher) {
         this.search = search;
-        this.localSearch = localSearch;
+        this.polisher = polisher;
         size = search.size;
-        tsp = search.tsp;
-        measure = search.objective == null ? tsp : null;
+        measure = search.objective == null ? search.tsp : null;
         spare = new Member(size);
         proposal = new int[size];
-        successors = new int[size];
-        prepare();
-    }
-
-    /** Prepares the local search again if a stop signal, now over, left it without its lists. */
-    void resume() {
-        if (cutShort && !search.stop.getAsBoolean()) {
-            prepare();
-        }
-    }
-
-    private void prepare() {
-        cutShort = false;
-        if (localSearch != null && tsp != null) {
-            improver = localSearch.on(tsp, () -> {
-                boolean stopped = search.stop.getAsBoolean();
-                cutShort |= stopped;
-                return stopped;
-            });
-        }
-    }
-
-    @Nullable
-    Improver improver() {
-        return improver;
     }
 
     /** Returns the work done so far, the local search's included. */
     long work() {
-        return work + (improver == null ? 0 : improver.work());
+        return work + polisher.work();
     }
 
     /** Makes the order that was written into a draft an allowed one, and judges it. */
@@ -103,21 +70,17 @@ final class Workbench {
 
     /** Runs a whole trial of an edit and returns the improvement, which is negative for a loss. */
     double attempt(Member parent, Edit edit) {
-        if (improver == null && measure != null && !measure.isConstrained()) {
+        if (polisher.improver() == null && measure != null && !measure.isConstrained()) {
             return attemptByDifference(parent, edit, measure);
         }
         derive(parent, edit, spare);
-        if (tsp != null && tsp.isSymmetric() && !tsp.isConstrained()) {
-            edit.forEachTouched(parent.order, wake);
-        } else {
-            wakeDifferences(parent.order, spare.order);
-        }
+        polisher.wakeAfter(edit, parent.order, spare.order);
         return finish(parent, spare);
     }
 
     /** Runs the rest of a trial on a judged draft and returns the improvement. */
     double attempt(Member parent, Member draft) {
-        wakeDifferences(parent.order, draft.order);
+        polisher.wakeDifferences(parent.order, draft.order);
         return finish(parent, draft);
     }
 
@@ -155,6 +118,7 @@ final class Workbench {
     }
 
     private void polish(Member draft, boolean wokenOnly) {
+        Improver improver = polisher.improver();
         if (improver == null) {
             draft.settled = true;
             return;
@@ -178,38 +142,6 @@ final class Workbench {
                 System.arraycopy(proposal, 0, draft.order, 0, size);
                 draft.changed(cost, 0);
             }
-        }
-    }
-
-    /** Wakes the ends of each leg that only the second order has. */
-    private void wakeDifferences(int[] before, int[] after) {
-        if (improver == null || tsp == null) {
-            return;
-        }
-        for (int i = 0; i < size; i++) {
-            successors[before[i == 0 ? size - 1 : i - 1]] = before[i];
-        }
-        boolean symmetric = tsp.isSymmetric();
-        int from = after[size - 1];
-        for (int to : after) {
-            if (successors[from] != to && !(symmetric && successors[to] == from)) {
-                improver.wake(from);
-                improver.wake(to);
-            }
-            from = to;
-        }
-        if (!tsp.ends().isClosed()) {
-            improver.wake(before[0]);
-            improver.wake(before[size - 1]);
-            improver.wake(after[0]);
-            improver.wake(after[size - 1]);
-        }
-        work += size / 2;
-    }
-
-    private void wakeCity(int city) {
-        if (improver != null) {
-            improver.wake(city);
         }
     }
 

@@ -4,6 +4,7 @@ import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
 import io.hypertour.problem.internal.Graph;
 import io.hypertour.problem.internal.GreedyEdge;
+import io.hypertour.problem.internal.Routes;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
@@ -25,9 +26,7 @@ enum StandardConstruction implements Construction {
 
     private static int[] greedyEdge(Tsp tsp, BooleanSupplier stop) {
         Graph graph = new Graph(tsp);
-        int[] order = new int[tsp.size()];
-        graph.decode(GreedyEdge.tour(graph, stop), Permutations.identity(tsp.size()), order);
-        return order;
+        return Routes.decode(graph, GreedyEdge.tour(graph, stop), Permutations.identity(tsp.size()));
     }
 
     @Override

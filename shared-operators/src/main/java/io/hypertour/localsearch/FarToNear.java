@@ -1,5 +1,6 @@
 package io.hypertour.localsearch;
 
+import io.hypertour.localsearch.internal.NeighbourDraw;
 import io.hypertour.problem.Neighbours;
 import io.hypertour.problem.Tsp;
 import java.util.function.BooleanSupplier;
@@ -19,7 +20,7 @@ import java.util.function.BooleanSupplier;
  */
 public final class FarToNear implements LocalSearch {
 
-    private static final FarToNear STANDARD = new FarToNear(5, 0.1618);
+    private static final FarToNear STANDARD = new FarToNear(5, NeighbourDraw.STANDARD_PHI);
 
     private final int k;
     private final double phi;
@@ -49,11 +50,6 @@ public final class FarToNear implements LocalSearch {
                     "The phi (" + phi + ") must be a percentage from 0 to 100. Maybe use 0.1618.");
         }
         return new FarToNear(k, phi);
-    }
-
-    /** Returns by how many percent a tour may be longer than the best. */
-    public double phi() {
-        return phi;
     }
 
     @Override

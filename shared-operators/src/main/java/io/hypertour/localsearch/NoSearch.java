@@ -1,6 +1,5 @@
 package io.hypertour.localsearch;
 
-import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
@@ -28,10 +27,7 @@ enum NoSearch implements LocalSearch {
 
         @Override
         public long improve(int[] order, RandomGenerator random, BooleanSupplier stop) {
-            Permutations.check(order, tsp.size());
-            if (!tsp.allows(order)) {
-                System.arraycopy(tsp.conform(order), 0, order, 0, order.length);
-            }
+            System.arraycopy(tsp.conform(order), 0, order, 0, order.length);
             work += 1 + order.length / 2;
             return tsp.length(order);
         }

@@ -7,6 +7,7 @@ import io.hypertour.problem.Tsp;
 import io.hypertour.problem.internal.Candidates;
 import io.hypertour.problem.internal.Graph;
 import io.hypertour.problem.internal.NearCandidates;
+import io.hypertour.problem.internal.Routes;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.random.RandomGenerator;
@@ -46,10 +47,13 @@ public final class EdgeAssembly {
      * <p>A round makes up to 30 children from single cycles and, if none is shorter, 30 from blocks of cycles. The
      * shortest takes the first parent's place in the next round.
      *
-     * @param rounds the most rounds; more make a shorter child, and one that is more like the second parent
+     * @param rounds the most rounds, 1 or more; more make a shorter child that is more like the second parent
      * @throws IllegalArgumentException unless both parents are allowed routes of the problem
      */
     public int[] cross(int[] first, int[] second, int rounds, RandomGenerator random) {
+        if (rounds < 1) {
+            throw new IllegalArgumentException("The rounds (" + rounds + ") must be at least 1.");
+        }
         Circuit child = circuit(first);
         Circuit mate = circuit(second);
         Mating mating = idle.poll();
@@ -64,13 +68,12 @@ public final class EdgeAssembly {
             child.relink(change);
         }
         idle.add(mating);
-        int[] order = new int[first.length];
-        graph.decode(child.nodes(), first, order);
+        int[] order = Routes.decode(graph, child.nodes(), first);
         return tsp.length(order) < tsp.length(first) ? order : first.clone();
     }
 
     private Circuit circuit(int[] order) {
         tsp.check(order);
-        return new Circuit(graph, graph.encode(order));
+        return new Circuit(graph, Routes.encode(graph, order));
     }
 }

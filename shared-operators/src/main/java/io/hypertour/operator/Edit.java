@@ -253,19 +253,6 @@ public final class Edit {
         city.accept(orderBefore[to % orderBefore.length]);
     }
 
-    /** Returns an independent edit that makes the same change. */
-    public Edit copy() {
-        Edit copy = new Edit();
-        copy.begin(from);
-        for (int piece = 0; piece < pieces; piece++) {
-            copy.addPiece(starts[piece], lengths[piece], treatments[piece]);
-            if (treatments[piece] == Treatment.SHUFFLE) {
-                copy.shuffled = Arrays.copyOf(shuffled, copy.to - from);
-            }
-        }
-        return copy;
-    }
-
     @Override
     public String toString() {
         StringBuilder text =

@@ -120,22 +120,29 @@ final class Constraints {
     }
 
     boolean allow(int[] order) {
-        if (ends.start().orElse(order[0]) != order[0] || ends.end().orElse(order[size - 1]) != order[size - 1]) {
-            return false;
-        }
+        return keepsEnds(order) && missedEdge(order) == NONE;
+    }
+
+    boolean keepsEnds(int[] order) {
+        return ends.start().orElse(order[0]) == order[0] && ends.end().orElse(order[size - 1]) == order[size - 1];
+    }
+
+    /** Returns the index of the first fixed edge that an order lacks, or a negative number. */
+    int missedEdge(int[] order) {
         if (edges.length == 0) {
-            return true;
+            return NONE;
         }
         int[] after = new int[size];
         for (int i = 0; i < size; i++) {
             after[order[i]] = i + 1 < size ? order[i + 1] : ends.isClosed() ? order[0] : NONE;
         }
-        for (int[] edge : edges) {
+        for (int i = 0; i < edges.length; i++) {
+            int[] edge = edges[i];
             if (after[edge[0]] != edge[1] && (directed || after[edge[1]] != edge[0])) {
-                return false;
+                return i;
             }
         }
-        return true;
+        return NONE;
     }
 
     /** Lays each chain out where the order first reaches it. */

@@ -3,6 +3,7 @@ package io.hypertour.problem;
 import io.hypertour.problem.internal.spatial.KdTree;
 import io.hypertour.problem.internal.spatial.Nearest;
 import io.hypertour.problem.internal.spatial.VantageTree;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.ObjIntConsumer;
 
@@ -86,8 +87,8 @@ public final class Neighbours {
         return count;
     }
 
-    /** Returns a neighbour of a city; rank 0 is the closest to go to. */
+    /** Returns a neighbour of a city; ranks run from 0, the closest to go to, to {@link #count} − 1. */
     public int get(int city, int rank) {
-        return cities[city * count + rank];
+        return cities[city * count + Objects.checkIndex(rank, count)];
     }
 }

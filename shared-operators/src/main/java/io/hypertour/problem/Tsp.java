@@ -1,6 +1,7 @@
 package io.hypertour.problem;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -19,7 +20,7 @@ import java.util.Optional;
  */
 public final class Tsp {
     /** Up to this size a table of all distances takes at most 32 MB. */
-    static final int LARGEST_TABULATED = 2_000;
+    private static final int LARGEST_TABULATED = 2_000;
 
     final Distances distances;
     private final Constraints constraints;
@@ -86,7 +87,11 @@ public final class Tsp {
         return new Tsp(distances, ends(), copy(pairs));
     }
 
-    /** Returns this problem as an open path or with a fixed first or last city. */
+    /**
+     * Returns this problem as an open path or with a fixed first or last city.
+     *
+     * @throws IllegalArgumentException if an end is no city, or no route can have these ends and the fixed edges
+     */
     public Tsp withEnds(PathEnds ends) {
         return new Tsp(distances, ends, constraints.edges);
     }
@@ -98,8 +103,12 @@ public final class Tsp {
      */
     public Tsp select(int[] cities) {
         Distances.requireSize(cities.length);
+        BitSet seen = new BitSet();
         for (int city : cities) {
-            Objects.checkIndex(city, size());
+            if (seen.get(Objects.checkIndex(city, size()))) {
+                throw new IllegalArgumentException("The city (" + city + ") is selected twice.");
+            }
+            seen.set(city);
         }
         return new Tsp(distances.select(cities));
     }
@@ -124,7 +133,10 @@ public final class Tsp {
         return distances.between(from, to);
     }
 
-    /** Returns the scaled length of a route, including the leg back to its first city unless the ends are open. */
+    /**
+     * Returns the scaled length of a route, including the leg back to its first city unless the ends are open. The
+     * route is not {@linkplain #check checked}, and may leave cities out.
+     */
     public long length(int[] order) {
         long length = order.length > 1 && ends().isClosed() ? distance(order[order.length - 1], order[0]) : 0;
         for (int i = 1; i < order.length; i++) {
@@ -143,7 +155,7 @@ public final class Tsp {
         return constraints.ends;
     }
 
-    /** Returns the legs that every route must have. */
+    /** Returns a copy of the legs that every route must have. */
     public int[][] fixedEdges() {
         return copy(constraints.edges);
     }
@@ -155,6 +167,7 @@ public final class Tsp {
 
     /** Tells whether a permutation of the cities respects the fixed edges and ends. */
     public boolean allows(int[] order) {
+        Permutations.checkLength(order, size());
         return constraints.allow(order);
     }
 
@@ -171,9 +184,14 @@ public final class Tsp {
      */
     public void check(int[] order) {
         Permutations.check(order, size());
-        if (!allows(order)) {
-            throw new IllegalArgumentException("The tour misses a fixed edge (" + Arrays.deepToString(constraints.edges)
-                    + ") or the ends (" + ends() + ").");
+        if (!constraints.keepsEnds(order)) {
+            throw new IllegalArgumentException("The tour runs from city " + order[0] + " to city " + order[size() - 1]
+                    + " and so misses the ends (" + ends() + ").");
+        }
+        int missed = constraints.missedEdge(order);
+        if (missed >= 0) {
+            throw new IllegalArgumentException(
+                    "The tour misses a fixed edge (" + Arrays.toString(constraints.edges[missed]) + ").");
         }
     }
 
@@ -191,7 +209,7 @@ public final class Tsp {
     public double coordinate(int city, int axis) {
         Objects.checkIndex(axis, dimensions());
         PointDistances points = (PointDistances) distances;
-        return points.points[city * points.dimensions + axis];
+        return points.points[Objects.checkIndex(city, size()) * points.dimensions + axis];
     }
 
     private static int[][] copy(int[][] pairs) {

@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
  * next. f1 sums the recent improvement per unit of time of h, f2 does so for h right after the
  * previous heuristic, and f3 is the time since h last ran.
  */
-final class ChoiceFunction extends CountingSelector {
+final class ChoiceFunction extends Selector {
 
     // Mu is kept in hundredths, so that its steps are exact.
     private static final int HIGHEST_MU = 99;

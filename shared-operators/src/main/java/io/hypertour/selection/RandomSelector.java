@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 
 /** Chooses uniformly and learns nothing. */
-final class RandomSelector extends CountingSelector {
+final class RandomSelector extends Selector {
 
     RandomSelector(List<String> names) {
         super(names);

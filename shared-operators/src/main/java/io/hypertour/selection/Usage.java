@@ -37,7 +37,7 @@ public final class Usage {
         return improvements[heuristic];
     }
 
-    /** Returns the time that a heuristic took in all, on the selector's clock. */
+    /** Returns a heuristic's total time, in the unit in which it was {@linkplain Selector#record recorded}. */
     public double time(int heuristic) {
         return times[heuristic];
     }

@@ -70,10 +70,6 @@ public class OperatorContractTest {
                         .isTrue();
                 assertThat(Arrays.equals(before, edit.to(), size, after, edit.to(), size))
                         .isTrue();
-
-                Edit copy = edit.copy();
-                Heuristic.SS.draw(size, random, edit);
-                assertThat(applied(copy, before)).isEqualTo(after);
             }
         }
     }

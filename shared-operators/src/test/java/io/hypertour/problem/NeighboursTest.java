@@ -1,6 +1,7 @@
 package io.hypertour.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
 
 import io.hypertour.algorithm.Problems;
 import io.hypertour.problem.internal.spatial.KdTree;
@@ -44,6 +45,7 @@ class NeighboursTest {
     @Test
     void areCutToTheOtherCitiesAndStayValidAfterAStop() {
         Neighbours neighbours = Neighbours.of(Problems.uniform(4, 1), 10, () -> true);
+        assertThatIndexOutOfBoundsException().isThrownBy(() -> neighbours.get(0, 3));
         assertThat(neighbours.count()).isEqualTo(3);
         assertThat(IntStream.range(0, 3).map(rank -> neighbours.get(2, rank))).containsExactlyInAnyOrder(0, 1, 3);
     }

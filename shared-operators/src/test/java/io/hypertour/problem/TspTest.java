@@ -105,6 +105,20 @@ class TspTest {
     }
 
     @Test
+    void namesWhatIsWrongWithAnOrderOrASelection() {
+        Tsp tsp = Tsp.ofPoints(new double[5], new double[5]).withFixedEdges(new int[][] {{0, 1}, {2, 4}});
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> tsp.check(new int[] {0, 1, 2, 3, 4}))
+                .withMessage("The tour misses a fixed edge ([2, 4]).");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> tsp.allows(new int[] {0, 1, 2, 4, 3, 0}))
+                .withMessageContaining("6 cities");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> tsp.select(new int[] {3, 1, 3}))
+                .withMessageContaining("(3) is selected twice");
+    }
+
+    @Test
     void refusesFixedEdgesThatNoRouteCanHave() {
         Tsp tsp = Problems.uniform(6, 1);
         assertThatIllegalArgumentException()

@@ -58,6 +58,7 @@ public final class Campaign {
     private final Incumbent incumbent;
     private final Pace pace;
     private final Crew crew;
+    private final Forecast forecast;
     private final boolean isPart;
     private final Selector kicks = Kicking.newSelector();
     private @Nullable Chain chain;
@@ -72,6 +73,7 @@ public final class Campaign {
         this.graph = graph;
         this.pace = pace;
         this.crew = crew;
+        forecast = new Forecast(graph.size(), 1);
         chain = ofPart;
         isPart = ofPart != null;
         wantsPrelude = !isPart && graph.isSplit() && graph.size() >= Prelude.FEWEST_NODES;
@@ -179,8 +181,7 @@ public final class Campaign {
             return new Kicking(incumbent, current, kicks, pace, opening);
         }
         if (canBreed(work)) {
-            Nursery ground = nursery(current);
-            return new Breeding(incumbent, new Evolution(ground, rules(ground), pace, slice));
+            return new Breeding(incumbent, new Evolution(nursery(current), rules(), pace, slice));
         }
         if (size >= FEWEST_NODES_PATCHED || (crew.size() > 1 && size >= 2 * Patchwork.PLACES_PER_PART)) {
             // The next pass draws other borders, and so reaches the edges that this one has to leave alone.
@@ -192,20 +193,18 @@ public final class Campaign {
     }
 
     /** With time to spare after an ample population, the next ones finish every child, and in the end grow. */
-    private Rules rules(Nursery ground) {
-        long ample = ground.finished(AMPLE_MEMBERS);
+    private Rules rules() {
+        long ample = forecast.finished(AMPLE_MEMBERS);
         int most =
-                Math.min(ample < AMPLE_POPULATIONS ? AMPLE_MEMBERS : MOST_MEMBERS, Nursery.mostMembers(graph.size()));
+                Math.min(ample < AMPLE_POPULATIONS ? AMPLE_MEMBERS : MOST_MEMBERS, Forecast.mostMembers(graph.size()));
         return new Rules(FEWEST_MEMBERS, most, CHILDREN, ample == 0, true);
     }
 
     private boolean canBreed(double work) {
         int size = graph.size();
         int members = size >= FEWEST_NODES_PATCHED ? FEWEST_MEMBERS_IF_HUGE : FEWEST_MEMBERS;
-        double needed = nursery == null
-                ? Nursery.guessWork(size, members)
-                : nursery.foundingWork(members) + nursery.breedingWork(members);
-        return size >= FEWEST_NODES_BRED && members <= Nursery.mostMembers(size) && needed <= work;
+        double needed = forecast.foundingWork(members) + forecast.breedingWork(members);
+        return size >= FEWEST_NODES_BRED && members <= Forecast.mostMembers(size) && needed <= work;
     }
 
     private Nursery nursery(Chain current) {
@@ -215,7 +214,7 @@ public final class Campaign {
                     (random, stop) -> GreedyEdge.noisyTour(graph, current.near(), NOISE, random, stop),
                     List.of(current, current.fork()),
                     crew);
-            nursery = new Nursery(graph, current.candidates(), founders, crew, 1);
+            nursery = new Nursery(graph, current.candidates(), founders, crew, forecast);
         }
         return nursery;
     }

@@ -35,7 +35,7 @@ public final class Crew {
         helpers.allowCoreThreadTimeOut(true);
     }
 
-    public int size() {
+    int size() {
         return size;
     }
 

@@ -12,7 +12,7 @@ import java.util.random.RandomGenerator;
  */
 public final class Evolution {
     /** The share of the budget that the population is sized for. */
-    static final double AIM = 0.9;
+    private static final double AIM = 0.9;
     /** The shares of the breeding budget that are left when the population starts to shrink, and goes on to blocks. */
     private static final double LATE = 0.3;
 
@@ -26,7 +26,9 @@ public final class Evolution {
         OVER
     }
 
-    private final Nursery nursery;
+    private final Founders founders;
+    private final Forecast forecast;
+    private final int threads;
     private final Rules rules;
     private final Pace pace;
     private final DoubleSupplier left;
@@ -37,11 +39,13 @@ public final class Evolution {
 
     /** Prepares a run that takes at most the given work, if the rules allow that. */
     public Evolution(Nursery nursery, Rules rules, Pace pace, double work) {
-        this.nursery = nursery;
+        founders = nursery.founders();
+        forecast = nursery.forecast();
+        threads = nursery.crew().size();
         this.rules = rules;
         this.pace = pace;
         left = pace.allot(work);
-        population = nursery.newPopulation(rules.mostMembers());
+        population = new Population(nursery.graph(), nursery.neighbours(), rules.mostMembers(), nursery.crew());
         stagnation = new Stagnation(rules, false);
     }
 
@@ -75,21 +79,20 @@ public final class Evolution {
 
     /** Founds a few members or breeds a generation. */
     public void step(RandomGenerator random, BooleanSupplier stop) {
-        long before = nursery.founders.work() + population.work();
+        long before = founders.work() + population.work();
         boolean founding = isFounding();
         if (founding) {
             found(random, stop);
         } else {
             population.breed(rules.children(), usesBlocks(), rules.prunes(), random, stop);
         }
-        pace.record(nursery.founders.work() + population.work() - before, nursery.crew.size());
+        pace.record(founders.work() + population.work() - before, threads);
         if (!founding && !stop.getAsBoolean()) {
             review();
         }
     }
 
     private void found(RandomGenerator random, BooleanSupplier stop) {
-        int threads = nursery.crew.size();
         int count = Math.min(rules.mostMembers() - population.size(), threads == 1 ? 1 : FOUNDERS_PER_THREAD * threads);
         while (count > 0 && !affords(count)) {
             count--;
@@ -98,14 +101,15 @@ public final class Evolution {
             founded = population.size();
             phase = Phase.SINGLE;
         } else {
-            nursery.founders.make(count, random, stop).forEach(population::add);
+            founders.make(count, random, stop).forEach(population::add);
+            forecast.learnFounding(founders.made(), founders.work());
         }
     }
 
     private boolean affords(int more) {
         int size = population.size() + more;
         return size <= rules.fewestMembers()
-                || nursery.foundingWork(more) + nursery.breedingWork(size) / AIM <= left.getAsDouble();
+                || forecast.foundingWork(more) + forecast.breedingWork(size) / AIM <= left.getAsDouble();
     }
 
     private void review() {
@@ -121,7 +125,7 @@ public final class Evolution {
             stagnation = new Stagnation(rules, true);
         } else if (stagnant) {
             phase = Phase.OVER;
-            nursery.learn(founded, population.work());
+            forecast.learnBreeding(founded, population.work());
         }
     }
 }

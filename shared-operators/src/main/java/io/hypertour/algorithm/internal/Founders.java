@@ -42,9 +42,9 @@ public final class Founders {
         return chains.stream().mapToLong(Chain::work).sum() + made * START_WORK_PER_NODE * graph.size();
     }
 
-    /** Returns the work that a member has taken on average, or a guess before the first. */
-    double workPerMember(double guess) {
-        return made == 0 ? guess : (double) work() / (double) made;
+    /** Returns how many members it has made. */
+    long made() {
+        return made;
     }
 
     /** Returns new members; fewer after the stop signal. */

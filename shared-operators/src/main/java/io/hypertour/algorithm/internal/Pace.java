@@ -45,7 +45,7 @@ public final class Pace {
     }
 
     /** Counts the work since the last call, which was shared among some threads. */
-    public void record(long work, int busyThreads) {
+    void record(long work, int busyThreads) {
         spent += work;
         double now = secondsLeft.getAsDouble();
         double seconds = lastSecondsLeft - now;
@@ -66,7 +66,7 @@ public final class Pace {
     }
 
     /** Tells whether the limit on work is reached. */
-    public boolean isSpent() {
+    boolean isSpent() {
         return (double) spent >= mostWork;
     }
 

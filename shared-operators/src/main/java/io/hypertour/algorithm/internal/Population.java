@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With several threads all pairs see the population as it was when the generation began.
  */
-public final class Population {
+final class Population {
     private static final int WORK_PER_PAIR = 50;
 
     private final List<Circuit> members = new ArrayList<>();
@@ -43,11 +43,11 @@ public final class Population {
                 .toList();
     }
 
-    public List<Circuit> members() {
+    List<Circuit> members() {
         return Collections.unmodifiableList(members);
     }
 
-    public int size() {
+    int size() {
         return members.size();
     }
 
@@ -62,11 +62,11 @@ public final class Population {
         counts.count(longest, -1);
     }
 
-    public Circuit shortest() {
+    Circuit shortest() {
         return Collections.min(members, Comparator.comparingLong(Circuit::length));
     }
 
-    public double meanLength() {
+    double meanLength() {
         return members.stream()
                 .mapToDouble(member -> (double) member.length())
                 .average()
@@ -74,22 +74,22 @@ public final class Population {
     }
 
     /** Returns the share of nodes at which the parents of the last generation differed. */
-    public double diversity() {
+    double diversity() {
         return diversity;
     }
 
     /** Returns the share of members that the last generation replaced. */
-    public double success() {
+    double success() {
         return success;
     }
 
-    public long work() {
+    long work() {
         // Members take turns in the caches, which costs half as much again.
         return matings.stream().mapToLong(Mating::work).sum() * 3 / 2 + overhead;
     }
 
     /** Runs a generation, with E-sets of single AB-cycles or of blocks. */
-    public void breed(int children, boolean block, boolean prunes, RandomGenerator random, BooleanSupplier stop) {
+    void breed(int children, boolean block, boolean prunes, RandomGenerator random, BooleanSupplier stop) {
         int count = members.size();
         for (int i = count - 1; i > 0; i--) {
             Collections.swap(members, i, random.nextInt(i + 1));

@@ -4,6 +4,8 @@ import io.hypertour.operator.internal.Circuit;
 import io.hypertour.problem.Permutations;
 import io.hypertour.problem.internal.Graph;
 import io.hypertour.problem.internal.GreedyEdge;
+import io.hypertour.problem.internal.Routes;
+import io.hypertour.problem.internal.TwoWay;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -35,7 +37,7 @@ final class Prelude implements Stage {
         this.incumbent = incumbent;
         this.pace = pace;
         own = pace.share(SHARE, OPEN_ENDED_WORK_PER_NODE * incumbent.graph.size());
-        twoWay = new Graph(incumbent.graph.twoWay(stop));
+        twoWay = new Graph(TwoWay.of(incumbent.graph, stop));
         campaign = Campaign.of(twoWay, GreedyEdge.tour(twoWay, stop), own, crew);
         model = Permutations.identity(incumbent.graph.cities().size());
     }
@@ -51,8 +53,7 @@ final class Prelude implements Stage {
         campaign.step(random, stop);
         if (campaign.best().length() < offered) {
             offered = campaign.best().length();
-            int[] order = new int[model.length];
-            twoWay.decode(campaign.best().nodes(), model, order);
+            int[] order = Routes.decode(twoWay, campaign.best().nodes(), model);
             offer(order);
             offer(IntStream.range(0, order.length)
                     .map(i -> order[order.length - 1 - i])
@@ -64,7 +65,7 @@ final class Prelude implements Stage {
 
     private void offer(int[] order) {
         Graph graph = incumbent.graph;
-        Circuit tour = new Circuit(graph, graph.encode(graph.cities().conform(order)));
+        Circuit tour = new Circuit(graph, Routes.encode(graph, graph.cities().conform(order)));
         ahead |= tour.length() < incumbent.tour().length();
         incumbent.offer(tour);
     }

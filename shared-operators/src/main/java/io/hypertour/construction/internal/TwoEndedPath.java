@@ -1,6 +1,7 @@
 package io.hypertour.construction.internal;
 
 import io.hypertour.problem.Tsp;
+import io.hypertour.problem.internal.Places;
 import io.hypertour.problem.internal.spatial.Nearest;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
@@ -10,6 +11,7 @@ public final class TwoEndedPath {
 
     private static final int LARGEST_EXACT = 2_000;
     private static final int SAMPLED_COLUMNS = 64;
+    private static final int LARGEST_SCANNED = 300;
 
     private final Tsp tsp;
     private final int size;
@@ -51,7 +53,7 @@ public final class TwoEndedPath {
         int head = 0;
         int tail = 0;
         path[0] = draw(found, random);
-        unvisited.reset(stop);
+        unvisited.reset(size > LARGEST_SCANNED && Places.hasTree(tsp) && !stop.getAsBoolean());
         unvisited.remove(path[0]);
         boolean stopped = false;
         for (int length = 1; length < size; length++) {

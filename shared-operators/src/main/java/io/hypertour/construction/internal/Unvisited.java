@@ -4,13 +4,10 @@ import io.hypertour.problem.Tsp;
 import io.hypertour.problem.internal.Places;
 import io.hypertour.problem.internal.spatial.KdTree;
 import io.hypertour.problem.internal.spatial.Nearest;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The cities that a path has not reached, searched with a k-d tree where that pays. */
-final class Unvisited {
-
-    private static final int LARGEST_SCANNED = 300;
+/** The cities that a path has not reached, searched by a scan or with a k-d tree. */
+public final class Unvisited {
 
     private final Tsp tsp;
     private final int[] order;
@@ -19,22 +16,22 @@ final class Unvisited {
     private @Nullable KdTree tree;
     private int visited;
 
-    Unvisited(Tsp tsp) {
+    public Unvisited(Tsp tsp) {
         this.tsp = tsp;
         order = new int[tsp.size()];
         positions = new int[tsp.size()];
         placesInTree = new int[tsp.size()];
     }
 
-    /** Makes all cities unvisited. */
-    void reset(BooleanSupplier stop) {
+    /** Makes all cities unvisited. A tree is for a problem that {@linkplain Places#hasTree has one}. */
+    public void reset(boolean withTree) {
         visited = 0;
         for (int city = 0; city < order.length; city++) {
             order[city] = city;
             positions[city] = city;
         }
         tree = null;
-        if (order.length > LARGEST_SCANNED && Places.hasTree(tsp) && !stop.getAsBoolean()) {
+        if (withTree) {
             tree = Places.tree(tsp);
             int[] treeOrder = tree.order();
             for (int place = 0; place < treeOrder.length; place++) {
@@ -44,11 +41,15 @@ final class Unvisited {
     }
 
     /** Returns the visited cities in the order of their removal, then the others. */
-    int[] order() {
+    public int[] order() {
         return order;
     }
 
-    void remove(int city) {
+    public boolean contains(int city) {
+        return positions[city] >= visited;
+    }
+
+    public void remove(int city) {
         int displaced = order[visited];
         order[positions[city]] = displaced;
         positions[displaced] = positions[city];
@@ -60,7 +61,7 @@ final class Unvisited {
     }
 
     /** Finds the nearest unvisited cities to go to from a city, or to come from. */
-    void nearest(int city, boolean outwards, Nearest found) {
+    public void nearest(int city, boolean outwards, Nearest found) {
         found.clear();
         if (tree != null) {
             tree.nearest(city, KdTree.ANYWHERE, found);

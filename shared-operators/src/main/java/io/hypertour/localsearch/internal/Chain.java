@@ -4,6 +4,7 @@ import io.hypertour.problem.internal.AlphaCandidates;
 import io.hypertour.problem.internal.Candidates;
 import io.hypertour.problem.internal.Graph;
 import io.hypertour.problem.internal.NearCandidates;
+import io.hypertour.problem.internal.Routes;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
@@ -77,15 +78,14 @@ public final class Chain {
 
     /** Takes an allowed order of the cities as the tour. */
     public void load(int[] order) {
-        graph.encode(order, nodes);
-        tour.load(nodes, tour.candidates());
-        overhead += nodes.length;
+        Routes.encode(graph, order, nodes);
+        loadNodes(nodes);
     }
 
     /** Writes the tour as an order of the cities that starts and runs like the model where it is free to. */
     public void store(int[] model, int[] order) {
         tour.order.store(nodes);
-        graph.decode(nodes, model, order);
+        Routes.decode(graph, nodes, model, order);
         overhead += nodes.length;
     }
 

@@ -22,12 +22,13 @@ final class MoveSearch {
     private final Tour order;
     private final int size;
     private final Neighbourhood neighbourhood;
+    private final int stepEdges;
     private final int longestSegment;
     private Candidates candidates;
 
     private int origin;
     private boolean forward;
-    private int stepEdges;
+
     /** The cuts of the current step, as indices in the path that the earlier steps left. */
     private final int[] pathCuts = new int[MoveShapes.MOST_EDGES];
 
@@ -43,6 +44,7 @@ final class MoveSearch {
         this.size = tour.links.length / 2;
         this.candidates = tour.candidates();
         this.neighbourhood = neighbourhood;
+        stepEdges = neighbourhood.stepEdges;
         longestSegment = neighbourhood == Neighbourhood.OR_OPT ? 3 * nodesPerCity : size;
         move = new Reconnection(size, neighbourhood.mostEdges);
     }
@@ -56,7 +58,6 @@ final class MoveSearch {
         forward = order.next(t0) == t1;
         move.open(t0, t1);
         long openGain = tour.linkCosts[link];
-        stepEdges = neighbourhood.firstStepEdges;
         while (move.pieces + stepEdges - 1 <= neighbourhood.mostEdges) {
             bestOpenGain = Long.MIN_VALUE;
             long gain = extend(1, MoveShapes.OPENED, move.trail[2 * move.pieces - 1], openGain);
@@ -69,7 +70,6 @@ final class MoveSearch {
             }
             keepBest();
             openGain = bestOpenGain;
-            stepEdges = neighbourhood.laterStepEdges;
         }
         return 0;
     }

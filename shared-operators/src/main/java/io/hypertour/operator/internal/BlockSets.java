@@ -9,7 +9,7 @@ import java.util.random.RandomGenerator;
  * <p>Two cycles are in contact where one cut of A follows the other. An E-set starts as a central cycle and some
  * smaller ones in contact with it, and a tabu search then lowers the number of contacts that cross its border.
  */
-public final class BlockSets {
+final class BlockSets {
     private static final int PATIENCE = 20;
     private static final int LONGEST_TABU = 10;
 
@@ -33,17 +33,17 @@ public final class BlockSets {
     private int reachedCount;
     private long work;
 
-    public BlockSets(int nodes) {
+    BlockSets(int nodes) {
         segments = new Segments(nodes);
     }
 
     /** Returns the work done, in units of roughly 10 ns. */
-    public long work() {
+    long work() {
         return work;
     }
 
     /** Finds the contacts between all cycles of a pair of parents. */
-    public void prepare(Circuit parent, AbCycles cycles) {
+    void prepare(Circuit parent, AbCycles cycles) {
         count = cycles.count();
         int edges = cycles.starts[count] / 2;
         reserve(edges);
@@ -82,7 +82,7 @@ public final class BlockSets {
     }
 
     /** Writes the E-set around the cycle of a given rank, the largest first, and returns its number of cycles. */
-    public int choose(AbCycles cycles, int rank, int[] eSet, RandomGenerator random) {
+    int choose(AbCycles cycles, int rank, int[] eSet, RandomGenerator random) {
         int centre = (int) bySize[rank];
         reach(centre);
         flip(centre);

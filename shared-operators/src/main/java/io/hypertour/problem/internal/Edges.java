@@ -3,11 +3,11 @@ package io.hypertour.problem.internal;
 import java.util.Arrays;
 
 /** A growing list of undirected edges, which may repeat. */
-public final class Edges {
+final class Edges {
     private int[] ends = new int[64];
     private int size;
 
-    public void add(int a, int b) {
+    void add(int a, int b) {
         if (2 * size == ends.length) {
             ends = Arrays.copyOf(ends, 2 * ends.length);
         }
@@ -16,20 +16,20 @@ public final class Edges {
         size++;
     }
 
-    public int size() {
+    int size() {
         return size;
     }
 
-    public int first(int edge) {
+    int first(int edge) {
         return ends[2 * edge];
     }
 
-    public int second(int edge) {
+    int second(int edge) {
         return ends[2 * edge + 1];
     }
 
     /** Returns the numbers of the edges in the order of a key for each, ties in the order added. */
-    public static int[] sortedBy(long[] keys) {
+    static int[] sortedBy(long[] keys) {
         long low = Long.MAX_VALUE;
         long high = Long.MIN_VALUE;
         int[] order = new int[keys.length];

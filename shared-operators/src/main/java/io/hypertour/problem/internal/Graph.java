@@ -1,6 +1,5 @@
 package io.hypertour.problem.internal;
 
-import io.hypertour.problem.PathEnds;
 import io.hypertour.problem.Tsp;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -112,24 +111,14 @@ public final class Graph {
         return cities;
     }
 
-    /** Returns that problem with the mean of each leg's two directions, less the {@link Reduction}. */
-    public Tsp twoWay(BooleanSupplier stop) {
-        long[] penalties = reduction(stop);
-        return Tsp.of(cities.size(), (a, b) -> {
-                    int from = places.placeOf[a];
-                    int to = places.placeOf[b];
-                    long both = distances.distance(from, to) + distances.distance(to, from);
-                    both += penalties[exit(from)] + penalties[entrance(to)];
-                    both += penalties[exit(to)] + penalties[entrance(from)];
-                    return (double) (from == to ? 0 : (both + 1) >> 1);
-                })
-                .withEnds(cities.ends())
-                .withFixedEdges(cities.fixedEdges());
-    }
-
     /** Returns the distances between the places other than the gap. */
     public Tsp places() {
         return distances;
+    }
+
+    /** Returns which cities each place stands for. */
+    Places addresses() {
+        return places;
     }
 
     /** Returns the place that closes an open path, or {@link #NONE}. */
@@ -172,79 +161,5 @@ public final class Graph {
         int from = ((a & 1) == 1 ? a : b) >> 1;
         int to = ((a & 1) == 1 ? b : a) >> 1;
         return from == gap || to == gap ? 0 : distances.distance(from, to);
-    }
-
-    /** Returns an allowed order of the cities as a new round trip through the nodes. */
-    public int[] encode(int[] order) {
-        int[] nodes = new int[size];
-        encode(order, nodes);
-        return nodes;
-    }
-
-    /** Writes an allowed order of the cities as a round trip through the nodes. */
-    public void encode(int[] order, int[] nodes) {
-        int count = 0;
-        for (int city : order) {
-            int place = places.placeOf[city];
-            if (places.firstCity[place] == city) {
-                count = append(place, nodes, count);
-            }
-        }
-        if (gap != NONE) {
-            append(gap, nodes, count);
-        }
-    }
-
-    private int append(int place, int[] nodes, int count) {
-        nodes[count] = entrance(place);
-        nodes[count + split] = exit(place);
-        return count + split + 1;
-    }
-
-    /**
-     * Writes a round trip through the nodes as an allowed order of the cities.
-     *
-     * @param model an earlier order, whose first city and direction are kept where the problem leaves them free
-     */
-    public void decode(int[] nodes, int[] model, int[] order) {
-        int firstCity = cities.ends().start().orElse(model[0]);
-        int anchor = entrance(gap == NONE ? places.placeOf[firstCity] : gap);
-        int at = 0;
-        while (nodes[at] != anchor) {
-            at++;
-        }
-        int step = runsForward(nodes, at, model) ? 1 : size - 1;
-        int count = 0;
-        for (int visited = 0; visited < size; visited++) {
-            int place = placeOfNode(nodes[at]);
-            if (place != gap && nodes[at] == entrance(place)) {
-                for (int city = places.firstCity[place]; city >= 0; city = places.nextCity[city]) {
-                    order[count++] = city;
-                }
-            }
-            at = at + step >= size ? at + step - size : at + step;
-        }
-        for (int i = 1; gap == NONE && order[0] != firstCity; i++) {
-            if (order[i] == firstCity) {
-                order[i] = order[0];
-                order[0] = firstCity;
-            }
-        }
-    }
-
-    private boolean runsForward(int[] nodes, int at, int[] model) {
-        int after = nodes[(at + 1) % size];
-        int before = nodes[(at + size - 1) % size];
-        if (split == 1) {
-            return after == nodes[at] + 1;
-        }
-        PathEnds ends = cities.ends();
-        int last = places.placeOf[ends.end().orElse(model[model.length - 1])];
-        if (ends.end().isPresent()) {
-            return before == last;
-        }
-        int first = places.placeOf[
-                gap == NONE ? model[1 % model.length] : ends.start().orElse(model[0])];
-        return after == first || (before != first && after != last);
     }
 }

@@ -10,6 +10,7 @@ import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
 import io.hypertour.problem.internal.Graph;
 import io.hypertour.problem.internal.GreedyEdge;
+import io.hypertour.problem.internal.Routes;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,8 +33,7 @@ class PatchworkTest {
         pass(first, chain, threads);
         pass(second, chain, threads);
 
-        int[] order = new int[tsp.size()];
-        graph.decode(first.tour().nodes(), Permutations.identity(tsp.size()), order);
+        int[] order = Routes.decode(graph, first.tour().nodes(), Permutations.identity(tsp.size()));
         tsp.check(order);
         assertThat(first.tour().length()).isEqualTo(tsp.length(order)).isLessThan(before * 98 / 100);
         assertThat(second.tour().nodes()).isEqualTo(first.tour().nodes());

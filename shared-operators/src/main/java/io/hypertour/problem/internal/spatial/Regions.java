@@ -13,11 +13,6 @@ import java.util.stream.IntStream;
 public final class Regions {
     private static final int SAMPLES = 12;
 
-    /** The distance between two items. */
-    public interface Measure {
-        long between(int a, int b);
-    }
-
     private final Measure measure;
     private final RandomGenerator random;
     private final int[] items;

@@ -5,11 +5,6 @@ import java.util.stream.IntStream;
 
 /** A vantage-point tree: near neighbours from distances alone, exact where the triangle inequality holds. */
 public final class VantageTree {
-    /** A symmetric distance between two items. */
-    @FunctionalInterface
-    public interface Measure {
-        long between(int a, int b);
-    }
 
     /** Bounds a query where the distances have no geometry and nothing can be pruned. */
     private static final int CALLS_PER_QUERY = 400;
@@ -20,6 +15,7 @@ public final class VantageTree {
 
     private final double[] radius;
 
+    /** Builds the tree over a measure that is symmetric. */
     public VantageTree(int size, Measure measure) {
         this.measure = measure;
         order = IntStream.range(0, size).toArray();
