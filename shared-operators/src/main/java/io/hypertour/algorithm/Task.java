@@ -115,7 +115,8 @@ public final class Task {
      */
     public static int checkThreads(int threads) {
         if (threads < 1 || threads > MOST_THREADS) {
-            throw new IllegalArgumentException("The threads (" + threads + ") must be from 1 to " + MOST_THREADS + ".");
+            throw new IllegalArgumentException("The threads (" + threads + ") must be from 1 to " + MOST_THREADS
+                    + ". Maybe use the number of cores.");
         }
         return threads;
     }
