@@ -1,11 +1,12 @@
 package io.hypertour.cli;
 
-import io.hypertour.algorithm.Algorithms;
 import io.hypertour.cli.catalog.Engines;
 import io.hypertour.cli.engine.Engine;
 import io.hypertour.cli.engine.Names;
+import io.hypertour.cli.engine.Recipe;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,11 +37,9 @@ final class AlgorithmsCommand implements Runnable {
             List<String> engines =
                     Engines.running(name).stream().map(Engine::name).toList();
             out.println(name + " (" + String.join(", ", engines) + ")");
-            if (Algorithms.names().contains(name)) {
-                Algorithms.named(name)
-                        .parameters()
-                        .forEach((parameter, value) -> out.println("  " + parameter + "=" + value));
-            }
+            new Recipe(name, Map.of())
+                    .inForce()
+                    .forEach((parameter, value) -> out.println("  " + parameter + "=" + value));
         }
     }
 }

@@ -4,11 +4,13 @@ import io.hypertour.cli.catalog.Instances;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.input.InputOptions;
+import io.hypertour.cli.output.Terminal;
 import io.hypertour.cli.route.EndsOptions;
 import io.hypertour.cli.route.PlanReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,7 +40,8 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "TOUR",
-            description = "A TSPLIB tour, a VRPLIB solution, the CSV or JSON of solve, or - for standard input.")
+            description = "A TSPLIB tour, a VRPLIB solution, the CSV, JSON or GeoJSON of solve, or - for"
+                    + " standard input.")
     private Path planFile;
 
     @Mixin
@@ -52,9 +55,10 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Consumer<String> notes = Terminal.notes(spec);
         PlanReader.requireApart(instanceFile, planFile);
-        Instance instance = ends.applyTo(Instances.open(instanceFile, input, this::note), this::note);
-        Plan plan = PlanReader.exact(planFile, instance);
+        Instance instance = ends.applyTo(Instances.open(instanceFile, input, notes), notes);
+        Plan plan = PlanReader.exact(planFile, instance, notes);
         Measured measured = new Measured(instance, plan, Measured.optimumOf(instance));
         if (json) {
             JsonSummary.print(spec.commandLine().getOut(), measured);
@@ -62,13 +66,9 @@ final class CheckCommand implements Callable<Integer> {
             TextSummary.print(spec.commandLine().getOut(), measured);
         }
         if (!plan.feasible()) {
-            note("The routes exceed a capacity, a time window or the number of vehicles.");
+            notes.accept("The routes exceed a capacity, a time window or the number of vehicles.");
             return Main.FAILED;
         }
         return 0;
-    }
-
-    private void note(String message) {
-        spec.commandLine().getErr().println("hypertour: " + message);
     }
 }

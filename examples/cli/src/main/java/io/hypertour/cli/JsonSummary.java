@@ -5,11 +5,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.Result;
-import io.hypertour.selection.Usage;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Prints an outcome, or a plan alone, as one JSON object on one line. */
@@ -64,10 +64,9 @@ final class JsonSummary {
         json.writeNumberField("steps", result.steps());
         seconds(json, "searchSeconds", result.searchSeconds());
         if (result.usage().isPresent()) {
-            Usage usage = result.usage().get();
             json.writeObjectFieldStart("selections");
-            for (int i = 0; i < usage.names().size(); i++) {
-                json.writeNumberField(usage.names().get(i), usage.selections(i));
+            for (Map.Entry<String, Long> selection : result.selections().entrySet()) {
+                json.writeNumberField(selection.getKey(), selection.getValue());
             }
             json.writeEndObject();
         }

@@ -2,27 +2,20 @@ package io.hypertour.cli;
 
 import io.hypertour.cli.bench.BenchCommand;
 import io.hypertour.cli.engine.BadInputException;
-import io.hypertour.cli.engine.Names;
 import io.hypertour.cli.generate.GenerateCommand;
 import io.hypertour.cli.input.Distance;
+import io.hypertour.cli.output.Terminal;
 import io.hypertour.cli.report.ReportCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.TypeConversionException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code hypertour} command. It turns every mistake of the user's into one message and status 2. */
 @Command(
@@ -50,7 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
 
     static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
+    private static final int BAD_INPUT = 2;
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -74,9 +67,9 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .registerConverter(Duration.class, converter(Durations::parse))
-                .registerConverter(Distance.class, converter(Distance::named))
-                .setParameterExceptionHandler((mistake, unused) -> refuse(err, describe(mistake)))
+                .registerConverter(Duration.class, Durations::parse)
+                .registerConverter(Distance.class, Distance::named)
+                .setParameterExceptionHandler((mistake, unused) -> refuse(err, UsageErrors.describe(mistake, args)))
                 .setExecutionExceptionHandler((failure, unused, parsed) -> {
                     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
                         if (cause instanceof BadInputException) {
@@ -89,9 +82,13 @@ public final class Main {
                     throw failure;
                 });
         try {
+            Optional<String> garbled = UsageErrors.garbled(args, System.getProperty("sun.jnu.encoding", "UTF-8"));
+            if (garbled.isPresent()) {
+                return refuse(err, garbled.get());
+            }
             int status = command.execute(args.length == 0 ? new String[] {"--help"} : args);
             if (out.checkError() && status == 0) {
-                err.println("hypertour: The standard output could not be written.");
+                Terminal.note(err, "The standard output could not be written.");
                 return FAILED;
             }
             return status;
@@ -110,44 +107,7 @@ public final class Main {
     }
 
     private static int refuse(PrintWriter err, String message) {
-        err.println("hypertour: " + message);
+        Terminal.note(err, message);
         return BAD_INPUT;
-    }
-
-    private static String describe(ParameterException mistake) {
-        if (mistake.getCause() instanceof TypeConversionException conversion
-                && conversion.getCause() instanceof BadInputException cause) {
-            return String.valueOf(cause.getMessage());
-        }
-        String message = String.valueOf(mistake.getMessage()).replaceFirst("\\.?$", ".");
-        CommandSpec command = mistake.getCommandLine().getCommandSpec();
-        Optional<String> meant = mistake instanceof UnmatchedArgumentException unmatched
-                ? unmatched.getUnmatched().stream().findFirst().flatMap(word -> nearest(word, command))
-                : Optional.empty();
-        return message
-                + meant.map(name -> " Maybe you meant " + name + "?")
-                        .orElse(" Maybe see " + command.qualifiedName() + " --help.");
-    }
-
-    private static Optional<String> nearest(String word, CommandSpec command) {
-        if (!word.startsWith("-")) {
-            return Names.nearest(word, command.subcommands().keySet());
-        }
-        List<String> options = command.options().stream()
-                .map(option -> option.longestName().replaceFirst("^-+", ""))
-                .toList();
-        return Names.nearest(word.replaceAll("^-+|=.*", ""), options).map(name -> "--" + name);
-    }
-
-    private static <T> ITypeConverter<T> converter(Function<String, T> parser) {
-        return text -> {
-            try {
-                return parser.apply(text);
-            } catch (BadInputException e) {
-                TypeConversionException conversion = new TypeConversionException(e.getMessage());
-                conversion.initCause(e);
-                throw conversion;
-            }
-        };
     }
 }

@@ -3,7 +3,6 @@ package io.hypertour.cli;
 import io.hypertour.cli.catalog.Optima;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.Plan;
-import io.hypertour.cli.engine.Sheet;
 import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.problem.PathEnds;
 import java.util.Arrays;
@@ -21,7 +20,7 @@ record Measured(Instance instance, @Nullable Plan plan, OptionalDouble optimum) 
     /** Returns the published optimum, which holds for a round trip wherever it starts. */
     static OptionalDouble optimumOf(Instance instance) {
         return Optima.of(
-                instance instanceof TourInstance tour && tour.tsp().ends().isClosed()
+                instance instanceof TourInstance tour && tour.isClosed()
                         ? tour.withTsp(tour.tsp().withEnds(PathEnds.closed()))
                         : instance);
     }
@@ -38,7 +37,7 @@ record Measured(Instance instance, @Nullable Plan plan, OptionalDouble optimum) 
     }
 
     boolean isOpen() {
-        return instance instanceof TourInstance tour && !tour.tsp().ends().isClosed();
+        return !instance.isClosed();
     }
 
     int[] nodeNumbers(int[] stops) {
@@ -47,9 +46,7 @@ record Measured(Instance instance, @Nullable Plan plan, OptionalDouble optimum) 
 
     /** Returns the names of these stops, or nothing if the file has none. */
     List<String> names(int[] stops) {
-        List<String> names = instance instanceof TourInstance tour
-                ? tour.sheet().map(Sheet::names).orElse(List.of())
-                : List.of();
+        List<String> names = instance.names();
         return names.isEmpty()
                 ? names
                 : Arrays.stream(stops).mapToObj(names::get).toList();

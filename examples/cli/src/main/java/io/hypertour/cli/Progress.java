@@ -2,6 +2,7 @@ package io.hypertour.cli;
 
 import io.hypertour.cli.catalog.Optima;
 import io.hypertour.cli.engine.Plan;
+import io.hypertour.cli.output.Numbers;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -46,11 +47,11 @@ final class Progress implements AutoCloseable {
         if (best == null) {
             line += "preparing";
         } else {
-            line += "best " + TextSummary.length(best.length());
+            line += "best " + Numbers.length(best.length());
             if (!best.feasible()) {
                 line += "   infeasible";
             } else if (optimum.isPresent()) {
-                line += "   gap " + TextSummary.percent(Optima.gap(best.length(), optimum.getAsDouble()));
+                line += "   gap " + Numbers.percent(Optima.gap(best.length(), optimum.getAsDouble()));
             }
         }
         draw(line, "");

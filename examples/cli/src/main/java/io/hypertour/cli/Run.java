@@ -6,6 +6,7 @@ import io.hypertour.cli.engine.Limits;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.Result;
+import io.hypertour.cli.output.Terminal;
 import java.io.PrintWriter;
 import java.util.OptionalDouble;
 import java.util.concurrent.ExecutionException;
@@ -61,7 +62,7 @@ final class Run {
             if (!(e.getCause() instanceof OutOfMemoryError) || best == null) {
                 throw e;
             }
-            err.println("hypertour: " + Main.memoryAdvice() + " The result is the best found until then.");
+            Terminal.note(err, Main.memoryAdvice() + " The result is the best found until then.");
         } finally {
             finished = true;
         }

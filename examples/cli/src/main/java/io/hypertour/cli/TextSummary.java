@@ -1,13 +1,14 @@
 package io.hypertour.cli;
 
+import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Result;
 import io.hypertour.cli.output.Numbers;
-import io.hypertour.selection.Usage;
+import io.hypertour.cli.output.Terminal;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Prints an outcome for a person. The tour comes first, so that the figures stay on the screen. */
@@ -15,9 +16,6 @@ final class TextSummary {
 
     private static final int WIDTH = 100;
     private static final int INDENT = 11;
-
-    /** A terminal would obey these instead of showing them. */
-    private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}+");
 
     private TextSummary() {}
 
@@ -28,7 +26,7 @@ final class TextSummary {
         row(text, "Search", search(outcome));
         Result result = outcome.result();
         if (result != null) {
-            result.usage().ifPresent(usage -> usage(text, usage));
+            choices(text, result.selections());
             row(text, "Steps", Long.toString(result.steps()));
         }
         String ending = outcome.interrupted() ? " (interrupted)" : "";
@@ -47,22 +45,13 @@ final class TextSummary {
         out.print(text);
     }
 
-    /** Prints a whole length in full and any other to nine digits. */
-    static String length(double length) {
-        return Numbers.plain(length, 9);
-    }
-
-    static String percent(double gap) {
-        return String.format(Locale.ROOT, "%.3f%%", gap);
-    }
-
     private static void stops(StringBuilder text, Measured measured) {
         if (measured.plan() instanceof Plan.Tour tour) {
             nodes(text, measured.isOpen() ? "Path" : "Tour", measured.nodeNumbers(tour.order()));
             List<String> names = measured.names(tour.order());
             if (!names.isEmpty()) {
                 String[] words = IntStream.range(0, names.size())
-                        .mapToObj(i -> shown(names.get(i)) + (i + 1 < names.size() ? " >" : ""))
+                        .mapToObj(i -> Terminal.printable(names.get(i)) + (i + 1 < names.size() ? " >" : ""))
                         .toArray(String[]::new);
                 row(text, "Names", words);
             }
@@ -74,8 +63,8 @@ final class TextSummary {
     }
 
     private static void instance(StringBuilder text, Measured measured) {
-        int size = measured.instance().size();
-        row(text, "Instance", shown(measured.instance().name()) + ", " + size + (size == 1 ? " node" : " nodes"));
+        Instance instance = measured.instance();
+        row(text, "Instance", Terminal.printable(instance.name()) + ", " + Numbers.count(instance.size(), "node"));
     }
 
     private static String search(Outcome outcome) {
@@ -93,7 +82,7 @@ final class TextSummary {
                 "Length",
                 plan == null
                         ? "none"
-                        : length(plan.length()) + measured.instance().unit());
+                        : Numbers.length(plan.length()) + measured.instance().unit());
         if (plan instanceof Plan.Routes) {
             row(text, "Feasible", plan.feasible() ? "yes" : "no");
         }
@@ -102,22 +91,23 @@ final class TextSummary {
                 .ifPresent(gap -> row(
                         text,
                         "Gap",
-                        percent(gap) + reference + length(measured.optimum().getAsDouble())));
-    }
-
-    private static String shown(String name) {
-        return CONTROLS.matcher(name).replaceAll(" ");
+                        Numbers.percent(gap)
+                                + reference
+                                + Numbers.length(measured.optimum().getAsDouble())));
     }
 
     private static void nodes(StringBuilder text, String label, int[] numbers) {
         row(text, label, IntStream.of(numbers).mapToObj(Integer::toString).toArray(String[]::new));
     }
 
-    private static void usage(StringBuilder text, Usage usage) {
-        String[] shares = IntStream.range(0, usage.names().size())
-                .mapToObj(i -> usage.names().get(i) + ":" + Math.round(100 * usage.share(i)) + "%")
-                .toArray(String[]::new);
-        row(text, "Choices", shares);
+    private static void choices(StringBuilder text, Map<String, Long> selections) {
+        long total = selections.values().stream().mapToLong(Long::longValue).sum();
+        if (total > 0) {
+            String[] shares = selections.entrySet().stream()
+                    .map(selection -> selection.getKey() + ":" + Math.round(100.0 * selection.getValue() / total) + "%")
+                    .toArray(String[]::new);
+            row(text, "Choices", shares);
+        }
     }
 
     private static void row(StringBuilder text, String label, String... words) {

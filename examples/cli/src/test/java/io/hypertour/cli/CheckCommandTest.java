@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,10 @@ class CheckCommandTest {
             strings = {
                 "TYPE: TOUR\nTOUR_SECTION\n1\n3\n2\n4\n-1\n",
                 "1 3 2 4",
+                "1, 3, 2, 4",
+                "[\n 1,\n 3,\n 2,\n 4\n]\n",
+                "{\"features\": [{}, {\"properties\": {\"node\": 1}}, {\"properties\": {\"node\": 3}},"
+                        + " {\"properties\": {\"node\": 2}}, {\"properties\": {\"node\": 4}}]}",
                 " {\"selections\": {\"tour\": 1},\n\"tour\": [1, 3, 2, 4]}",
                 "visit,node,x\r\n4,1,0\r\n3,3,0\r\n,,\r\n2,2,0\r\n1,4,0\r\n",
                 "\"visit\";\"node\"\n1;1\n2;3\n3;2\n4;4"
@@ -92,6 +97,36 @@ class CheckCommandTest {
         Invocation.of("check", box, tour, "--end", 3).assertRefused("ends at node 4, not at node 3");
         Invocation.of("check", tied, tour).assertRefused("fixed edge from node 1 to node 3");
         Invocation.of("check", tied, tour, "--start", 1, "--end", 3).assertRefused("fixed edges");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Route #1: 1 0 2~Route #2: 3 | line 1: The route goes on to 2 after it is back at the depot",
+                "Cost 5~Route #1: 0 1 2 0 | misses node 4, which it would call 3",
+                "route,visit,node~1,1,2~2,1,3~1,2,4 | line 4: The route (1) goes on after the rows of another"
+            })
+    void namesWhatIsWrongWithRoutes(String routes, String cause) throws IOException {
+        Invocation.of("check", file("fleet.vrp", FLEET), file("bad", routes.replace('~', '\n')))
+                .assertRefused(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "json", "geojson"})
+    void notesThatAnOpenPathIsMeasuredAsARoundTrip(String extension) throws IOException {
+        Path places = file("places.csv", "name,lat,lon\nWest,0,1\nEast,0,4\nMiddle,0,2\n");
+        Path path = folder.resolve("path." + extension);
+        Path trip = folder.resolve("trip." + extension);
+        Invocation.of("solve", places, "--open", "--out", path);
+        Invocation.of("solve", places, "--out", trip);
+
+        assertThat(Invocation.of("check", places, path).err()).contains("open path", "--open");
+        for (Invocation run :
+                List.of(Invocation.of("check", places, path, "--open"), Invocation.of("check", places, trip))) {
+            assertThat(run.status()).isZero();
+            assertThat(run.err()).isEmpty();
+        }
     }
 
     @Test

@@ -51,6 +51,16 @@ class ProcessTest {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aTourWrittenToARedirectedStandardOutputComesBeforeTheSummary() throws Exception {
+        Path file = Files.writeString(folder.resolve("pair.csv"), "x,y\n0,0\n3,4\n");
+
+        start("-Xmx64m", "solve", file.toString(), "--out", "/dev/stdout");
+
+        assertThat(finish().out()).startsWith("NAME").containsSubsequence("TOUR_SECTION", "EOF", "Length");
+    }
+
+    @Test
     void tooLittleMemoryGivesAdvice() throws Exception {
         Path file = folder.resolve("large.tsp");
         try (Writer out = Files.newBufferedWriter(file)) {

@@ -137,6 +137,14 @@ class RouteOptionsTest {
     }
 
     @Test
+    void theRouteThroughATableIsNotMistakenForPlaces() throws IOException {
+        Path rows = folder.resolve("rows.csv");
+        solve(matrix(SIZE, true), "--iterations 1", "--out", rows);
+
+        Invocation.of("solve", rows).assertRefused("--initial");
+    }
+
+    @Test
     void theInitialTourIsAnInputAndStays() throws IOException {
         Path tour = Files.writeString(folder.resolve("a.tour"), "1 2 3");
 

@@ -13,10 +13,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SolveCommandTest {
 
@@ -123,6 +126,17 @@ class SolveCommandTest {
         "solve --start 5 --end 5 --open, cannot end where it starts",
         "solve --initial no-such.tour, no-such.tour: There is no such file",
         "check - -, standard input",
+        "solve --out route.cvs, Maybe you meant .csv?",
+        "solve --out route.gejson, Maybe you meant .geojson?",
+        "solve --out routes/, is a folder",
+        "solve --out=, is empty",
+        "solve --output a.csv, Maybe you meant --out?",
+        "solve --algorithm lk, Maybe you meant chained-lk?",
+        "solve --iterations 1e3, --iterations (1e3) is not a whole number",
+        "solve --threads 3000000000, out of range",
+        "solve a.csv --start New York, (York) is one too many",
+        "pom.xml, Maybe you meant hypertour solve pom.xml?",
+        "help slove, Maybe you meant solve?",
         "slove, Maybe you meant solve?",
         "algorithms atuo, Maybe you meant auto?"
     })
@@ -137,6 +151,45 @@ class SolveCommandTest {
         Invocation.of("solve", file).assertRefused(file + ", line 5", "(three)");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"data/pionts.tsp", "data/points", "dta/Points.tsp"})
+    void suggestsAFileThatExists(String typed) throws IOException {
+        Path file = Files.move(
+                points("1 0 0"), Files.createDirectory(folder.resolve("data")).resolve("points.tsp"));
+        String remedy = "Maybe you meant " + file + "?";
+
+        Invocation.of("solve", folder.resolve(typed)).assertRefused("no such file", remedy);
+        Invocation.of("check", file, folder.resolve(typed)).assertRefused(remedy);
+        Invocation.of("report", folder.resolve(typed)).assertRefused(remedy);
+    }
+
+    @Test
+    void aMessageStaysOneHarmlessLine() {
+        Invocation.of("solve", "--start", "two\nlines\33[2J").assertRefused("(two lines [2J)");
+    }
+
+    @Test
+    void lettersThatTheLocaleLostAreToldOf() {
+        String[] arguments = {"solve", "--start", "K\uFFFD\uFFFDln"};
+
+        assertThat(UsageErrors.garbled(arguments, "ANSI_X3.4-1968").orElseThrow())
+                .contains("LC_ALL=C.UTF-8");
+        assertThat(UsageErrors.garbled(arguments, "UTF-8")).isEmpty();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskCostsNeitherTheOtherFilesNorThePrintedResult() throws IOException {
+        Path table = folder.resolve("route.csv");
+
+        Invocation run = Invocation.of("solve", points("1 0 0", "2 3 4"), "--out", "/dev/full", "--out", table);
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("/dev/full: The output cannot be written");
+        assertThat(run.out()).containsPattern("Length +10");
+        assertThat(table).content().hasLineCount(3);
+    }
+
     @Test
     void neverOverwritesItsInput() throws IOException {
         Path file = points("1 0 0", "2 3 4");
@@ -144,6 +197,8 @@ class SolveCommandTest {
 
         Invocation.of("solve", file, "--out", folder.resolve("./points.tsp")).assertRefused("overwrite");
 
+        Invocation.of("solve", file, "--out", Files.createLink(folder.resolve("hard.tour"), file))
+                .assertRefused("overwrite");
         assertThat(file).hasContent(before);
     }
 

@@ -1,7 +1,9 @@
 package io.hypertour.cli.bench;
 
 import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.output.Terminal;
 import io.hypertour.cli.report.Report;
+import io.hypertour.cli.report.ReportFolder;
 import io.hypertour.cli.results.Results;
 import io.hypertour.cli.results.ResultsFile;
 import io.hypertour.cli.results.ResultsReader;
@@ -13,6 +15,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,16 +88,15 @@ public final class BenchCommand implements Callable<Integer> {
         }
         List<Job> jobs = shard.of(Planner.plan(instances, entrants, budget));
         Results stored = Files.exists(path) ? ResultsReader.read(List.of(path)) : new Results();
-        stored.warnings().forEach(this::note);
+        stored.warnings().forEach(Terminal.notes(spec));
         Campaign campaign = new Campaign(jobs, stored, spec.commandLine().getErr());
         if (dryRun) {
-            campaign.pending().forEach(job -> out.println(Progress.printable(Progress.describe(job))));
+            campaign.pending().forEach(job -> out.println(Terminal.printable(CampaignLog.describe(job))));
             return 0;
         }
+        ReportFolder folder;
         try (ResultsFile file = new ResultsFile(path)) {
-            if (reportFolder != null) {
-                Report.prepare(reportFolder, List.of(path));
-            }
+            folder = reportFolder == null ? null : new ReportFolder(reportFolder, inputs(path, jobs));
             campaign.run(file, cold ? null : warmUp);
         } catch (IOException e) {
             throw new BadInputException(
@@ -103,27 +106,34 @@ public final class BenchCommand implements Callable<Integer> {
             Thread.currentThread().interrupt();
             return FAILED;
         }
-        return conclude(campaign.results(), path, out);
+        return conclude(campaign.results(), path, folder);
     }
 
-    private int conclude(Results results, Path path, PrintWriter out) {
+    private List<Path> inputs(Path results, List<Job> jobs) {
+        return Stream.of(
+                        Stream.of(results),
+                        instances.files().stream(),
+                        jobs.stream().map(job -> job.subject().file()))
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+
+    private int conclude(Results results, Path path, @Nullable ReportFolder folder) {
+        PrintWriter out = spec.commandLine().getOut();
         Report report = new Report(results, instances.suites());
         out.println(report.summary());
         out.println("Results: " + path);
-        if (reportFolder != null) {
-            out.println("Report: " + report.writeTo(reportFolder, this::note));
+        if (folder != null) {
+            out.println("Report: " + report.writeTo(folder, Terminal.notes(spec)));
         }
         long bad = results.runs().stream()
                 .map(run -> run.outcome().status())
                 .filter(status -> status == Status.FAILED || status == Status.INVALID)
                 .count();
         if (bad > 0) {
-            note("Runs that failed or gave a wrong answer: " + bad + ".");
+            Terminal.note(spec.commandLine().getErr(), "Runs that failed or gave a wrong answer: " + bad + ".");
         }
         return bad > 0 ? FAILED : 0;
-    }
-
-    private void note(String message) {
-        spec.commandLine().getErr().println("hypertour: " + message);
     }
 }

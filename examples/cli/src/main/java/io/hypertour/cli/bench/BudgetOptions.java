@@ -54,7 +54,7 @@ final class BudgetOptions {
             description = "Runs for each instance and entrant. Default: 3 up to 2,000 cities and 1 above.")
     private @Nullable Integer seeds;
 
-    @Option(names = "--first-seed", paramLabel = "N", description = "Default: 1.")
+    @Option(names = "--first-seed", paramLabel = "N", description = "The first of the consecutive seeds. Default: 1.")
     private int firstSeed = 1;
 
     void check() {
@@ -62,15 +62,9 @@ final class BudgetOptions {
             throw new BadInputException("There is more than one budget. Maybe keep only one of --paper-budget,"
                     + " --own-end, and --time with --iterations.");
         }
-        requireRange("--iterations", iterations == null ? 1 : iterations, Integer.MAX_VALUE);
-        requireRange("--seeds", seeds == null ? 1 : seeds, MOST_SEEDS);
-        requireRange("--first-seed", firstSeed, Integer.MAX_VALUE - MOST_SEEDS);
-    }
-
-    static void requireRange(String option, long value, long most) {
-        if (value < 1 || value > most) {
-            throw new BadInputException("The value of " + option + " (" + value + ") must be from 1 to " + most + ".");
-        }
+        BadInputException.requireRange("--iterations", iterations == null ? 1 : iterations, Integer.MAX_VALUE);
+        BadInputException.requireRange("--seeds", seeds == null ? 1 : seeds, MOST_SEEDS);
+        BadInputException.requireRange("--first-seed", firstSeed, Integer.MAX_VALUE - MOST_SEEDS);
     }
 
     boolean followsPeer() {

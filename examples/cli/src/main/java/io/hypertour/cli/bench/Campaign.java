@@ -24,9 +24,9 @@ final class Campaign {
     private final List<Job> jobs;
     private final Results stored;
     private final List<Job> pending;
-    private final Progress progress;
+    private final CampaignLog log;
 
-    Campaign(List<Job> jobs, Results stored, PrintWriter log) {
+    Campaign(List<Job> jobs, Results stored, PrintWriter err) {
         this.jobs = jobs;
         this.stored = stored;
         this.pending = jobs.stream()
@@ -34,7 +34,7 @@ final class Campaign {
                         .map(run -> job.contestant().shouldRepeat(job, run.outcome()))
                         .orElse(true))
                 .toList();
-        this.progress = new Progress(log, pending, jobs.size() - pending.size());
+        this.log = new CampaignLog(err, pending, jobs.size() - pending.size());
     }
 
     List<Job> pending() {
@@ -67,7 +67,7 @@ final class Campaign {
                     Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
             file.append(run);
             stored.add(run);
-            progress.finished(job, outcome, (System.nanoTime() - started) / 1e9);
+            log.finished(job, outcome, (System.nanoTime() - started) / 1e9);
         }
     }
 

@@ -1,12 +1,11 @@
 package io.hypertour.cli.bench;
 
-import io.hypertour.algorithm.Algorithm;
-import io.hypertour.algorithm.Algorithms;
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Engine;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.Limits;
 import io.hypertour.cli.engine.Plan;
+import io.hypertour.cli.engine.Recipe;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.Result;
 import io.hypertour.cli.results.Entrant;
@@ -17,17 +16,12 @@ import io.hypertour.cli.results.Outcome;
 import io.hypertour.cli.results.Outcome.Answer;
 import io.hypertour.cli.results.Outcome.Steps;
 import io.hypertour.cli.results.Status;
-import io.hypertour.selection.Usage;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
 
 /** An algorithm in one of our engines, run in this process. */
 record EngineContestant(Engine engine, Entrant entrant) implements Contestant {
@@ -39,27 +33,12 @@ record EngineContestant(Engine engine, Entrant entrant) implements Contestant {
 
     @Override
     public Map<String, String> parameters(Subject subject, Limit limit, Map<String, String> ofBudget) {
-        boolean ours = Algorithms.names().contains(entrant.algorithm());
-        if (limit.seconds() == null && limit.iterations() == null && !(ours && subject.isTour())) {
+        Recipe recipe = new Recipe(entrant.algorithm(), changed(ofBudget));
+        if (limit.seconds() == null && limit.iterations() == null && !recipe.hasOwnEnd(subject.isTour())) {
             throw new BadInputException("The entrant (" + entrant.name() + ") has no end of its own on "
                     + subject.info().name() + ". Maybe use --time in place of --own-end.");
         }
-        if (!ours) {
-            if (!entrant.options().isEmpty()) {
-                throw new BadInputException("The algorithm (" + entrant.algorithm()
-                        + ") has no parameters. Maybe leave out " + entrant.options() + ".");
-            }
-            return Map.of();
-        }
-        try {
-            Algorithm algorithm = Algorithms.named(entrant.algorithm());
-            for (Map.Entry<String, String> parameter : changed(ofBudget).entrySet()) {
-                algorithm = algorithm.with(parameter.getKey(), parameter.getValue());
-            }
-            return algorithm.parameters();
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(e);
-        }
+        return recipe.inForce();
     }
 
     private Map<String, String> changed(Map<String, String> ofBudget) {
@@ -163,31 +142,9 @@ record EngineContestant(Engine engine, Entrant entrant) implements Contestant {
                 plan.feasible() ? "" : "The best plan breaks a hard constraint.",
                 seconds,
                 new Steps(result.steps(), result.searchSeconds()),
-                new Answer(plan.length(), routes(plan, instance.size())),
+                new Answer(
+                        plan.length(), plan.sequences().stream().map(Ints::of).toList()),
                 trace.points(),
-                result.usage().map(EngineContestant::selections).orElse(Map.of()));
-    }
-
-    private static List<Ints> routes(Plan plan, int size) {
-        if (plan instanceof Plan.Tour tour) {
-            return List.of(Ints.of(tour.order()));
-        }
-        int[][] routes = ((Plan.Routes) plan).routes();
-        // A complete plan visits every stop but the depot.
-        BitSet visited = new BitSet(size);
-        Arrays.stream(routes).flatMapToInt(Arrays::stream).forEach(visited::set);
-        int depot = visited.nextClearBit(0);
-        return Arrays.stream(routes)
-                .map(route -> Ints.of(IntStream.concat(IntStream.of(depot), Arrays.stream(route))
-                        .toArray()))
-                .toList();
-    }
-
-    private static Map<String, Long> selections(Usage usage) {
-        Map<String, Long> selections = new LinkedHashMap<>();
-        for (int i = 0; i < usage.names().size(); i++) {
-            selections.merge(usage.names().get(i), usage.selections(i), Long::sum);
-        }
-        return selections;
+                result.selections());
     }
 }

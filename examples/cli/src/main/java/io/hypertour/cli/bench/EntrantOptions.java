@@ -24,7 +24,7 @@ final class EntrantOptions {
             names = "--algorithm",
             split = ",",
             paramLabel = "ENTRANT",
-            description = "Each as [ENGINE/]NAME[:PARAMETER=VALUE]..." + " Default: the suite's algorithms, or auto.")
+            description = "Each as [ENGINE/]NAME[:PARAMETER=VALUE]... Default: the suite's algorithms, or auto.")
     private List<String> named = new ArrayList<>();
 
     @Option(
@@ -109,11 +109,7 @@ final class EntrantOptions {
     private static List<Engine> engines(String algorithm, List<String> names, Entry entry) {
         List<Engine> able = Engines.running(algorithm);
         if (able.isEmpty()) {
-            List<String> known = Engines.all().stream()
-                    .flatMap(engine -> engine.algorithms().stream())
-                    .distinct()
-                    .toList();
-            throw Names.unknown("algorithm", algorithm, known);
+            throw Names.unknown("algorithm", algorithm, Engines.algorithms());
         }
         List<String> wanted = names.isEmpty() ? List.of(entry.subject().defaultEngine()) : names;
         List<Engine> chosen = wanted.stream()

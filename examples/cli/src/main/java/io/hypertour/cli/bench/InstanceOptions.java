@@ -4,18 +4,14 @@ import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Names;
 import io.hypertour.cli.input.Distance;
 import io.hypertour.cli.input.InputOptions;
+import io.hypertour.cli.output.Terminal;
 import io.hypertour.cli.suite.Suite;
 import io.hypertour.cli.suite.Suite.Member;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -26,8 +22,6 @@ import picocli.CommandLine.Spec;
 
 /** The options that say which instances a campaign has. */
 final class InstanceOptions {
-    private static final int DATA_DEPTH = 3;
-    private static final String LIBRARY_FILES = "tsp|atsp|vrp";
 
     @Parameters(paramLabel = "FILE", description = "Instance files, or folders of them.")
     private List<Path> files = new ArrayList<>();
@@ -62,7 +56,12 @@ final class InstanceOptions {
             @Nullable Member member) {}
 
     List<Suite> suites() {
-        return suiteNames.stream().map(Suite::named).distinct().toList();
+        return Suite.named(suiteNames);
+    }
+
+    /** The files that are named, alone or by their folder, wanted or not. */
+    List<Path> files() {
+        return files.stream().flatMap(InstanceFiles::expand).toList();
     }
 
     List<Entry> entries() {
@@ -70,16 +69,16 @@ final class InstanceOptions {
         if (files.isEmpty() && suites.isEmpty()) {
             throw new BadInputException("There are no instances. Maybe name files, or a --suite and its --data.");
         }
-        List<Path> named = files.stream().flatMap(InstanceOptions::expand).toList();
+        List<Path> named = files();
         checkOnly(Stream.concat(
                         suites.stream().flatMap(s -> s.members().stream()).map(Member::instance),
-                        named.stream().map(Subject::nameOf))
+                        named.stream().map(InstanceFiles::nameOf))
                 .distinct()
                 .toList());
         List<Entry> entries = new ArrayList<>();
         suites.forEach(suite -> entries.addAll(entries(suite)));
         named.stream()
-                .filter(file -> isWanted(Subject.nameOf(file)))
+                .filter(file -> isWanted(InstanceFiles.nameOf(file)))
                 .forEach(file -> entries.add(new Entry(subject(file, input), null, null)));
         entries.removeIf(entry -> entry.subject().info().cities() > maxCities);
         if (entries.isEmpty()) {
@@ -95,8 +94,7 @@ final class InstanceOptions {
             throw new BadInputException("The suite " + suite + " needs a folder of TSPLIB files, but --data is "
                     + (folder == null ? "missing" : "not a folder (" + folder + ")") + ". Maybe give --data FOLDER.");
         }
-        Map<String, Path> found = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        instanceFiles(folder, DATA_DEPTH, LIBRARY_FILES).forEach(file -> found.putIfAbsent(Subject.nameOf(file), file));
+        Map<String, Path> found = InstanceFiles.byName(folder);
         List<Entry> entries = new ArrayList<>();
         List<String> missing = new ArrayList<>();
         for (Member member : suite.members()) {
@@ -121,7 +119,7 @@ final class InstanceOptions {
     }
 
     private Subject subject(Path file, InputOptions options) {
-        return Subject.of(file, options, note -> command.commandLine().getErr().println("hypertour: " + note));
+        return Subject.of(file, options, Terminal.notes(command));
     }
 
     private void checkOnly(List<String> names) {
@@ -134,38 +132,5 @@ final class InstanceOptions {
 
     private boolean isWanted(String name) {
         return only.isEmpty() || only.stream().anyMatch(name::equalsIgnoreCase);
-    }
-
-    private static Stream<Path> expand(Path path) {
-        if (!Files.isDirectory(path)) {
-            if (Files.exists(path) && !Files.isRegularFile(path)) {
-                throw new BadInputException(path
-                        + ": Every run reads its instance again, so it must be a plain file. Maybe save it first.");
-            }
-            return Stream.of(path);
-        }
-        List<Path> inside = instanceFiles(path, 1, LIBRARY_FILES);
-        if (inside.isEmpty()) {
-            // Beside TSPLIB files, a sheet is more likely a list of results.
-            inside = instanceFiles(path, 1, "csv|tsv");
-        }
-        if (inside.isEmpty()) {
-            throw new BadInputException(
-                    path + ": The folder has no .tsp, .atsp, .vrp, .csv or .tsv file. Maybe name one below it.");
-        }
-        return inside.stream();
-    }
-
-    /** Sorted, so that every shard sees the same order. */
-    private static List<Path> instanceFiles(Path folder, int depth, String extensions) {
-        try (Stream<Path> all = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
-            return all.filter(file ->
-                            file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(" + extensions + ")(\\.gz)?"))
-                    .filter(Files::isRegularFile)
-                    .sorted()
-                    .toList();
-        } catch (IOException | UncheckedIOException e) {
-            throw new BadInputException(folder + ": The folder cannot be listed (" + e.getMessage() + ").", e);
-        }
     }
 }

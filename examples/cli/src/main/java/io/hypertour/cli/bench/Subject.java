@@ -7,19 +7,16 @@ import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.cli.input.Distance;
 import io.hypertour.cli.input.InputOptions;
+import io.hypertour.cli.picture.Plane;
 import io.hypertour.cli.results.InstanceInfo;
 import io.hypertour.cli.results.InstanceInfo.Drawing;
 import io.hypertour.cli.results.Ints;
 import io.hypertour.cli.suite.Suite;
 import io.hypertour.cli.suite.Suite.Member;
-import io.hypertour.cli.timefold.vehicle.VehicleInstance;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An instance of a campaign. It keeps no distances: each run reads the file again and shares nothing. */
@@ -32,7 +29,7 @@ record Subject(Path file, InputOptions options, InstanceInfo info, boolean isTou
         Instance own = Instances.load(file, options.withDistance(null), distance == null ? notes : note -> {});
         Instance instance = distance == null ? own : Instances.load(file, options, notes);
         String changed = distance == null || isOwn(distance, own) ? null : distance.toString();
-        String name = nameOf(file);
+        String name = InstanceFiles.nameOf(file);
         OptionalDouble published = Optima.of(instance);
         Double optimum = published.isPresent() ? Double.valueOf(published.getAsDouble()) : null;
         if (optimum == null && changed != null) {
@@ -46,11 +43,6 @@ record Subject(Path file, InputOptions options, InstanceInfo info, boolean isTou
                 info,
                 instance instanceof TourInstance,
                 Engines.defaultFor(instance).name());
-    }
-
-    /** The file's name, since the names inside TSPLIB files are not all distinct. */
-    static String nameOf(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.(tsp|atsp|vrp|csv|tsv)(\\.gz)?$", "");
     }
 
     Instance load() {
@@ -84,23 +76,10 @@ record Subject(Path file, InputOptions options, InstanceInfo info, boolean isTou
     }
 
     private static @Nullable Drawing draw(Instance instance) {
-        if (instance instanceof TourInstance tour && tour.file().hasDisplay()) {
-            return draw(instance.size(), tour.file()::displayX, tour.file()::displayY);
+        if (!Plane.isGiven(instance)) {
+            return null;
         }
-        return instance instanceof VehicleInstance vehicles ? draw(instance.size(), vehicles::x, vehicles::y) : null;
-    }
-
-    private static Drawing draw(int size, IntToDoubleFunction x, IntToDoubleFunction y) {
-        DoubleSummaryStatistics across = IntStream.range(0, size).mapToDouble(x).summaryStatistics();
-        DoubleSummaryStatistics up = IntStream.range(0, size).mapToDouble(y).summaryStatistics();
-        double extent = Math.max(across.getMax() - across.getMin(), up.getMax() - up.getMin());
-        double scale = extent > 0 ? Drawing.SIDE / extent : 0;
-        return new Drawing(onGrid(size, x, across.getMin(), scale), onGrid(size, y, up.getMin(), scale));
-    }
-
-    private static Ints onGrid(int size, IntToDoubleFunction axis, double least, double scale) {
-        return Ints.of(IntStream.range(0, size)
-                .map(stop -> (int) Math.round((axis.applyAsDouble(stop) - least) * scale))
-                .toArray());
+        Plane.Grid grid = Plane.of(instance).onGrid(Drawing.SIDE);
+        return new Drawing(Ints.of(grid.x()), Ints.of(grid.y()));
     }
 }

@@ -1,6 +1,7 @@
 package io.hypertour.cli.catalog;
 
 import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.InputPaths;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.cli.input.Distance;
@@ -16,9 +17,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,24 +35,17 @@ public final class Instances {
      * @param notes hears what was assumed about the file
      */
     public static Instance open(Path file, InputOptions options, Consumer<String> notes) {
-        return file.toString().equals("-")
-                ? load(System.in, "standard input", options, notes)
+        return InputPaths.isStandardInput(file)
+                ? load(System.in, InputPaths.name(file), options, notes)
                 : load(file, options, notes);
     }
 
     /** Loads a file as {@link #open} does, but never the standard input. */
     public static Instance load(Path file, InputOptions options, Consumer<String> notes) {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(file + ": This is a folder. Maybe name a file in it.");
-        }
         try (InputStream in = Files.newInputStream(file)) {
             return load(in, InputFile.leastLength(file), file.toString(), options, notes);
-        } catch (NoSuchFileException e) {
-            throw new BadInputException(file + ": There is no such file.", e);
-        } catch (AccessDeniedException e) {
-            throw new BadInputException(file + ": There is no permission to read this file.", e);
         } catch (IOException e) {
-            throw unreadable(file.toString(), e);
+            throw InputPaths.unreadable(file, e);
         }
     }
 
@@ -90,7 +82,7 @@ public final class Instances {
         } catch (TsplibException e) {
             throw new BadInputException(e);
         } catch (IOException e) {
-            throw unreadable(source, e);
+            throw InputPaths.unreadable(Path.of(source), e);
         }
     }
 
@@ -105,9 +97,5 @@ public final class Instances {
         double[] y = random.ints(1000, 0, 10_000).asDoubleStream().toArray();
         Metric metric = distance == null ? Metric.ROUNDED_EUCLIDEAN : distance.metric();
         return TourInstance.of("uniform1000", Tsp.ofPoints(metric, x, y));
-    }
-
-    private static BadInputException unreadable(String source, IOException cause) {
-        return new BadInputException(source + ": The file cannot be read (" + cause.getMessage() + ").", cause);
     }
 }

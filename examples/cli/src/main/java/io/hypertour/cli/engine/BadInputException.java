@@ -15,4 +15,12 @@ public final class BadInputException extends RuntimeException {
     public BadInputException(Exception cause) {
         super(cause.getMessage(), cause);
     }
+
+    /** Refuses an option's value unless it is from 1 to {@code most}. */
+    public static void requireRange(String option, long value, long most) {
+        if (value < 1 || value > most) {
+            throw new BadInputException("The value of " + option + " (" + value + ") must be "
+                    + (most == Long.MAX_VALUE ? "at least 1." : "from 1 to " + most + "."));
+        }
+    }
 }

@@ -1,5 +1,7 @@
 package io.hypertour.cli.engine;
 
+import java.util.List;
+
 /** A problem to solve. Its stops are indexed from 0; the numbers that its file gives them are for output only. */
 public interface Instance {
 
@@ -11,6 +13,16 @@ public interface Instance {
 
     /** Returns the number that the file gives to a stop. */
     int nodeNumber(int stop);
+
+    /** Returns the user's name for each stop, or nothing if the file has none. Names may be blank or repeated. */
+    default List<String> names() {
+        return List.of();
+    }
+
+    /** Returns whether a route returns to its first stop. */
+    default boolean isClosed() {
+        return true;
+    }
 
     /** Returns what to print after a length, such as " km"; empty if the unit is the file's own. */
     default String unit() {

@@ -2,55 +2,88 @@ package io.hypertour.cli.engine;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Refuses a mistyped name, suggesting the nearest known one. */
 public final class Names {
 
+    /** Shorter parts of a word match too much. */
+    private static final int LEAST_PART = 3;
+
     private Names() {}
 
-    public static BadInputException unknown(String kind, String name, Collection<String> known) {
-        String remedy = nearest(name, known)
-                .map(nearest -> "Maybe you meant " + nearest + "? The choices are ")
-                .orElse("Maybe use one of ");
-        return new BadInputException(
-                "The " + kind + " (" + name + ") is unknown. " + remedy + String.join(", ", known) + ".");
+    /** Returns the choice that prints as this name, in any letter case. */
+    public static <T> T choose(String kind, String name, List<T> choices) {
+        return choices.stream()
+                .filter(choice -> name.equalsIgnoreCase(String.valueOf(choice)))
+                .findFirst()
+                .orElseThrow(() -> unknown(
+                        kind, name, choices.stream().map(String::valueOf).toList()));
     }
 
-    /** Returns the known name that a slip of the hand, or else a part left out, would explain. */
+    public static BadInputException unknown(String kind, String name, Collection<String> known) {
+        return new BadInputException("The " + kind + " (" + name + ") is unknown. " + remedy(name, known));
+    }
+
+    /** Returns sentences that suggest the nearest known name and list them all. */
+    public static String remedy(String name, Collection<String> known) {
+        String lead = nearest(name, known)
+                .map(nearest -> "Maybe you meant " + nearest + "? The choices are ")
+                .orElse("Maybe use one of ");
+        return lead + String.join(", ", known) + ".";
+    }
+
+    /** Returns the known name that a slip of the hand, or else a part left out or added, would explain. */
     public static Optional<String> nearest(String name, Collection<String> known) {
-        String part = name.toLowerCase(Locale.ROOT);
         return known.stream()
                 .filter(candidate -> isSlip(name, candidate))
                 .min(Comparator.comparingInt(candidate -> edits(name, candidate)))
                 .or(() -> known.stream()
-                        .filter(candidate -> part.length() > 2
-                                && candidate.toLowerCase(Locale.ROOT).contains(part))
-                        .min(Comparator.comparingInt(String::length)));
+                        .filter(candidate -> overlap(lower(name), lower(candidate)))
+                        .min(Comparator.comparingInt(candidate -> Math.abs(candidate.length() - name.length()))));
+    }
+
+    /** Counts the letters added, dropped or replaced and the neighbours swapped between two texts, ignoring case. */
+    public static int edits(String first, String second) {
+        String from = lower(first);
+        String to = lower(second);
+        int[] earlier = new int[0];
+        int[] previous = IntStream.rangeClosed(0, to.length()).toArray();
+        for (int i = 1; i <= from.length(); i++) {
+            int[] row = new int[to.length() + 1];
+            row[0] = i;
+            for (int j = 1; j <= to.length(); j++) {
+                int replaced = previous[j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                row[j] = Math.min(replaced, Math.min(row[j - 1], previous[j]) + 1);
+                if (i > 1
+                        && j > 1
+                        && from.charAt(i - 1) == to.charAt(j - 2)
+                        && from.charAt(i - 2) == to.charAt(j - 1)) {
+                    row[j] = Math.min(row[j], earlier[j - 2] + 1);
+                }
+            }
+            earlier = previous;
+            previous = row;
+        }
+        return previous[to.length()];
     }
 
     private static boolean isSlip(String name, String candidate) {
         int length = candidate.length();
-        return edits(name, candidate) <= Math.min(length - 1, Math.max(2, length / 3));
+        int most = Math.min(length - 1, Math.max(2, length / 3));
+        return Math.abs(length - name.length()) <= most && edits(name, candidate) <= most;
     }
 
-    /** The Levenshtein distance, ignoring case. */
-    private static int edits(String first, String second) {
-        String from = first.toLowerCase(Locale.ROOT);
-        String to = second.toLowerCase(Locale.ROOT);
-        int[] row = new int[to.length() + 1];
-        for (int j = 0; j < row.length; j++) {
-            row[j] = j;
-        }
-        for (int i = 0; i < from.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 0; j < to.length(); j++) {
-                int replaced = diagonal + (from.charAt(i) == to.charAt(j) ? 0 : 1);
-                diagonal = row[j + 1];
-                row[j + 1] = Math.min(replaced, Math.min(row[j], diagonal) + 1);
-            }
-        }
-        return row[to.length()];
+    private static boolean overlap(String name, String candidate) {
+        return (name.length() >= LEAST_PART && candidate.contains(name))
+                || candidate.endsWith("-" + name)
+                || (candidate.length() >= LEAST_PART && name.startsWith(candidate));
+    }
+
+    private static String lower(String text) {
+        return text.toLowerCase(Locale.ROOT);
     }
 }

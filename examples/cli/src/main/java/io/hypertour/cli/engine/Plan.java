@@ -1,5 +1,9 @@
 package io.hypertour.cli.engine;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** A complete answer to an {@link Instance}, in stop indices. Nobody changes its arrays once it is made. */
 public sealed interface Plan {
 
@@ -8,6 +12,18 @@ public sealed interface Plan {
 
     /** Returns whether every hard constraint holds. */
     boolean feasible();
+
+    /** Returns the stops of each route from its first one, which for a vehicle is the depot, stop 0. */
+    default List<int[]> sequences() {
+        return switch (this) {
+            case Tour tour -> List.of(tour.order());
+            case Routes fleet ->
+                Arrays.stream(fleet.routes())
+                        .map(route -> IntStream.concat(IntStream.of(0), IntStream.of(route))
+                                .toArray())
+                        .toList();
+        };
+    }
 
     /** One tour through every city, the first not repeated. */
     record Tour(int[] order, double length) implements Plan {

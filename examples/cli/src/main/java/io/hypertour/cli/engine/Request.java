@@ -1,7 +1,6 @@
 package io.hypertour.cli.engine;
 
 import io.hypertour.algorithm.Algorithm;
-import io.hypertour.algorithm.Algorithms;
 import io.hypertour.algorithm.Budget;
 import io.hypertour.algorithm.Task;
 import java.time.Duration;
@@ -66,15 +65,7 @@ public record Request(
 
     /** Returns the named algorithm of ours with the parameters applied. Not for {@code native} or {@code plugin}. */
     public Algorithm configuredAlgorithm() {
-        try {
-            Algorithm configured = Algorithms.named(algorithm);
-            for (Map.Entry<String, String> parameter : parameters.entrySet()) {
-                configured = configured.with(parameter.getKey(), parameter.getValue());
-            }
-            return configured;
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(e);
-        }
+        return new Recipe(algorithm, parameters).configured();
     }
 
     /** Returns what is left of the limits at this moment; the algorithm's own end if there are none. */

@@ -1,6 +1,8 @@
 package io.hypertour.cli.engine;
 
 import io.hypertour.selection.Usage;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -11,4 +13,16 @@ import java.util.Optional;
  * @param searchSeconds the time those steps took, without reading, preprocessing or a framework's start-up
  * @param usage how often each low-level heuristic was chosen, if the algorithm chooses among any
  */
-public record Result(Optional<Plan> plan, long steps, double searchSeconds, Optional<Usage> usage) {}
+public record Result(Optional<Plan> plan, long steps, double searchSeconds, Optional<Usage> usage) {
+
+    /** Returns how often each heuristic was chosen, in the algorithm's order. */
+    public Map<String, Long> selections() {
+        Map<String, Long> selections = new LinkedHashMap<>();
+        usage.ifPresent(counts -> {
+            for (int i = 0; i < counts.names().size(); i++) {
+                selections.merge(counts.names().get(i), counts.selections(i), Long::sum);
+            }
+        });
+        return selections;
+    }
+}

@@ -3,6 +3,7 @@ package io.hypertour.cli.engine;
 import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;
 import io.hypertour.tsplib.TsplibInstance;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -53,6 +54,16 @@ public record TourInstance(TsplibInstance file, Optional<Sheet> sheet, Optional<
     @Override
     public int nodeNumber(int stop) {
         return file.nodeNumber(stop);
+    }
+
+    @Override
+    public List<String> names() {
+        return sheet.map(Sheet::names).orElse(List.of());
+    }
+
+    @Override
+    public boolean isClosed() {
+        return tsp().ends().isClosed();
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** What a command asks of an engine and what it gets back. Knows no framework and no command. */
+/** What a command asks of an engine and what it gets back, and how bad input is refused. Knows no framework. */
 @NullMarked
 package io.hypertour.cli.engine;
 

@@ -2,11 +2,13 @@ package io.hypertour.cli.export;
 
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Instance;
+import io.hypertour.cli.engine.Names;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.TourInstance;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
 /** The forms that a plan can be written in. */
@@ -19,10 +21,14 @@ public enum Format {
     GEOJSON,
     GPX;
 
+    /** A slip in one of these must not give a TSPLIB tour, as any other name does. */
+    private static final List<String> OTHER_EXTENSIONS = List.of(".csv", ".tsv", ".json", ".svg", ".geojson", ".gpx");
+
     /** Returns the format that a file's extension promises, and refuses one that is not written. */
     public static Format of(Path path) {
         String name = path.toString().toLowerCase(Locale.ROOT);
-        return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+        String extension = name.substring(Math.max(0, name.lastIndexOf('.')));
+        return switch (extension) {
             case ".csv" -> CSV;
             case ".tsv" -> TSV;
             case ".svg" -> SVG;
@@ -32,21 +38,24 @@ public enum Format {
             case ".xls", ".xlsx", ".ods" -> throw unwritten(path, ".csv");
             case ".kml", ".kmz", ".shp", ".xml" -> throw unwritten(path, ".gpx or .geojson");
             case ".gz", ".zip", ".tsp", ".atsp", ".vrp" -> throw unwritten(path, ".tour or .sol");
-            default -> LIBRARY;
+            default -> {
+                for (String known : OTHER_EXTENSIONS) {
+                    if (Names.edits(extension, known) == 1) {
+                        throw new BadInputException(path + ": The extension (" + extension
+                                + ") is unknown. Maybe you meant " + known + "?");
+                    }
+                }
+                yield LIBRARY;
+            }
         };
     }
 
     /** Refuses an instance that lacks what this format shows. */
     public void require(Instance instance, Path path) {
-        boolean drawable = Plane.exists(instance);
-        if (this == SVG && !drawable) {
-            throw new BadInputException(path + ": A picture needs coordinates, and " + instance.name()
-                    + " has only distances. Maybe end the name in .csv.");
-        }
         if ((this == GEOJSON || this == GPX)
                 && !(instance instanceof TourInstance tour && tour.globe().isPresent())) {
             throw new BadInputException(path + ": A map needs latitudes and longitudes, and " + instance.name()
-                    + " has none. Maybe end the name in " + (drawable ? ".svg." : ".csv."));
+                    + " has none. Maybe end the name in .svg.");
         }
     }
 
@@ -56,7 +65,7 @@ public enum Format {
         switch (this) {
             case LIBRARY -> LibraryText.write(out, itinerary);
             case CSV, TSV -> new CsvTable(itinerary, this == TSV).write(out);
-            case SVG -> new SvgPicture(itinerary).write(out);
+            case SVG -> Svg.write(out, itinerary);
             case GEOJSON -> new GeoJson(itinerary).write(out);
             case GPX -> Gpx.write(out, itinerary);
         }

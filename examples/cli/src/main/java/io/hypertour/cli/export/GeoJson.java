@@ -20,7 +20,7 @@ final class GeoJson {
     GeoJson(Itinerary itinerary) {
         this.itinerary = itinerary;
         globe = itinerary.globe().orElseThrow();
-        route = itinerary.routes().get(0);
+        route = itinerary.plan().sequences().get(0);
     }
 
     void write(Writer out) throws IOException {
@@ -30,7 +30,7 @@ final class GeoJson {
             json.writeStringField("type", "FeatureCollection");
             json.writeArrayFieldStart("features");
             // An open path through one place has no line.
-            if (itinerary.isClosed() || route.length > 1) {
+            if (itinerary.instance().isClosed() || route.length > 1) {
                 writeLine(json);
             }
             double[] legs = itinerary.legs(route);

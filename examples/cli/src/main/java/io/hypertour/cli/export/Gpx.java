@@ -1,6 +1,7 @@
 package io.hypertour.cli.export;
 
 import io.hypertour.cli.engine.Globe;
+import io.hypertour.cli.output.Xml;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -15,7 +16,7 @@ final class Gpx {
             xml.open("gpx", "xmlns", "http://www.topografix.com/GPX/1/1", "version", "1.1", "creator", "Hypertour");
             xml.open("rte");
             xml.text("name", itinerary.instance().name());
-            for (int stop : itinerary.travelled(itinerary.routes().get(0))) {
+            for (int stop : itinerary.travelled(itinerary.plan().sequences().get(0))) {
                 // GPX allows -180 but not 180.
                 double longitude = globe.longitude()[stop] == 180 ? -180 : globe.longitude()[stop];
                 xml.open("rtept", "lat", Itinerary.number(globe.latitude()[stop]), "lon", Itinerary.number(longitude));

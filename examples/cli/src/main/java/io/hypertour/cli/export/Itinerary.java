@@ -8,12 +8,11 @@ import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.cli.output.Numbers;
 import io.hypertour.cli.timefold.vehicle.VehicleInstance;
 import io.hypertour.problem.Tsp;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A tour or vehicle routes, seen alike: routes that each begin with their first stop, for vehicles the depot. */
+/** A tour or vehicle routes with what every format tells of them: names, legs and their distances. */
 record Itinerary(Instance instance, Plan plan) {
 
     /** Enough for any coordinate or distance, and too few to show the noise of adding them up. */
@@ -23,28 +22,13 @@ record Itinerary(Instance instance, Plan plan) {
         return Numbers.plain(value, DIGITS);
     }
 
-    List<int[]> routes() {
-        return switch (plan) {
-            case Plan.Tour tour -> List.of(tour.order());
-            case Plan.Routes fleet ->
-                Arrays.stream(fleet.routes())
-                        .map(route -> IntStream.concat(IntStream.of(0), IntStream.of(route))
-                                .toArray())
-                        .toList();
-        };
-    }
-
     boolean hasVehicles() {
         return plan instanceof Plan.Routes;
     }
 
-    boolean isClosed() {
-        return !(instance instanceof TourInstance tour) || tour.tsp().ends().isClosed();
-    }
-
     /** Returns the stops as they are travelled: a closed route has its first one again at the end. */
     int[] travelled(int[] route) {
-        return IntStream.range(0, route.length + (isClosed() ? 1 : 0))
+        return IntStream.range(0, route.length + (instance.isClosed() ? 1 : 0))
                 .map(i -> route[i % route.length])
                 .toArray();
     }
@@ -59,7 +43,7 @@ record Itinerary(Instance instance, Plan plan) {
 
     /** Returns the user's name for a stop, or else its node number. */
     String label(int stop) {
-        List<String> names = sheet().map(Sheet::names).orElse(List.of());
+        List<String> names = instance.names();
         return names.isEmpty() || names.get(stop).isBlank()
                 ? Integer.toString(instance.nodeNumber(stop))
                 : names.get(stop);

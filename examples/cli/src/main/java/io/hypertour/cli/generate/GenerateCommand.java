@@ -1,6 +1,7 @@
 package io.hypertour.cli.generate;
 
 import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.Names;
 import io.hypertour.cli.output.OutputFile;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -46,18 +47,22 @@ public final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Decides the cities. Default: 1.")
     private long seed = 1;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Where to write. Default: standard output.")
+    @Option(
+            names = "--out",
+            converter = OutputFile.Name.class,
+            paramLabel = "FILE",
+            description = "Where to write. Default: standard output.")
     private @Nullable Path out;
 
     @Override
     public Integer call() throws IOException {
-        Layout layout = Layout.named(layoutName);
+        Layout layout = Names.choose("layout", layoutName, List.of(Layout.values()));
         if (size < 1 || size > MOST_CITIES) {
             throw new BadInputException("The number of cities (" + size + ") must be from 1 to " + MOST_CITIES + ".");
         }
         if (out == null || out.toString().equals("-")) {
             write(spec.commandLine().getOut(), layout);
-        } else if (out.toString().matches("(?is).*\\.(csv|tsv|json|geojson|gpx|svg|gz)")) {
+        } else if (out.toString().matches("(?is).*\\.(csv|tsv|json|geojson|gpx|svg|png|xlsx|gz|zip)")) {
             throw new BadInputException(out + ": The instance is plain TSPLIB text, not the format that this name"
                     + " promises. Maybe end it in .tsp.");
         } else {

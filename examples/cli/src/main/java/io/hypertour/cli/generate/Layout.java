@@ -1,6 +1,5 @@
 package io.hypertour.cli.generate;
 
-import io.hypertour.cli.engine.Names;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
@@ -43,16 +42,6 @@ enum Layout {
     interface Points {
         /** Stores the next city's x and y. */
         void next(int[] point);
-    }
-
-    static Layout named(String name) {
-        return Arrays.stream(values())
-                .filter(layout -> layout.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> Names.unknown(
-                        "layout",
-                        name,
-                        Arrays.stream(values()).map(Layout::toString).toList()));
     }
 
     abstract Points points(int size, Random random);

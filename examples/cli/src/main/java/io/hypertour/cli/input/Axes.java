@@ -80,6 +80,10 @@ record Axes(int first, int second, boolean onEarth) {
                 return titled;
             }
         }
+        if (body.header().containsAll(List.of("distance_to_next", "distance_so_far"))) {
+            throw body.errorAtTop("This is a route that solve has written, and no title marks coordinates in it. Maybe"
+                    + " give it to --initial beside the file that it came from, or name them with --columns.");
+        }
         List<Integer> numbers = body.numberColumns();
         if (numbers.size() < 2) {
             List<Integer> points = body.columnsWhere(POINT.asMatchPredicate());

@@ -2,7 +2,11 @@ package io.hypertour.cli.output;
 
 import io.hypertour.cli.engine.BadInputException;
 import java.io.BufferedWriter;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -15,7 +19,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Collection;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 
 /** A file that is checked before the work starts and replaced in one step once its content is complete. */
 public final class OutputFile {
@@ -25,6 +34,22 @@ public final class OutputFile {
     public interface Content {
         void writeTo(Writer out) throws IOException;
     }
+
+    /** Converts an option's value. A path forgets the slash at its end, so a folder is refused here. */
+    public static final class Name implements ITypeConverter<Path> {
+        @Override
+        public Path convert(String name) {
+            if (name.isEmpty()) {
+                throw new BadInputException("The name of the output is empty. Maybe a variable is not set.");
+            }
+            if (name.endsWith("/") || name.endsWith(File.separator)) {
+                throw folder(name);
+            }
+            return Path.of(name);
+        }
+    }
+
+    private static final Pattern DESCRIPTOR = Pattern.compile("/dev/(stdout|stderr)|/(?:dev|proc/self)/fd/(\\d+)");
 
     private final Path path;
 
@@ -46,7 +71,15 @@ public final class OutputFile {
     /** Writes UTF-8 text. If that fails, what was there before is still there. */
     public void write(Content content) {
         try {
-            if (isStream()) {
+            FileDescriptor standard = standardStream();
+            if (standard != null) {
+                // Opened by its name, the stream would get a position of its own, and later output would overwrite
+                // this.
+                Writer out = new BufferedWriter(
+                        new OutputStreamWriter(new FileOutputStream(standard), StandardCharsets.UTF_8));
+                content.writeTo(out);
+                out.flush();
+            } else if (isStream()) {
                 try (Writer out = Files.newBufferedWriter(path, StandardOpenOption.APPEND)) {
                     content.writeTo(out);
                 }
@@ -60,7 +93,7 @@ public final class OutputFile {
 
     private void check(Collection<Path> inputs) throws IOException {
         if (Files.isDirectory(path)) {
-            throw new BadInputException(path + ": The output is a folder. Maybe name a file in it.");
+            throw folder(path.toString());
         }
         if (Files.exists(path)) {
             for (Path input : inputs) {
@@ -88,9 +121,7 @@ public final class OutputFile {
         try {
             try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE);
                     Writer out = new BufferedWriter(Channels.newWriter(channel, StandardCharsets.UTF_8))) {
-                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                }
+                copyAccess(target, draft);
                 content.writeTo(out);
                 out.flush();
                 channel.force(false);
@@ -101,11 +132,38 @@ public final class OutputFile {
         }
     }
 
+    /** Gives the draft the permissions of the file that it replaces and, where that is allowed, its group and owner. */
+    private static void copyAccess(Path target, Path draft) throws IOException {
+        PosixFileAttributeView access = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+        if (access == null || !Files.exists(target)) {
+            return;
+        }
+        PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+        access.setPermissions(old.permissions());
+        try {
+            access.setGroup(old.group());
+            access.setOwner(old.owner());
+        } catch (FileSystemException ignored) {
+            // Only an administrator may give a file away, and that is no reason to lose the result.
+        }
+    }
+
     /** A device, a pipe or an open descriptor such as {@code /dev/stdout} is written to, never replaced. */
     private boolean isStream() {
-        return Files.exists(path)
-                && (!Files.isRegularFile(path)
-                        || path.toAbsolutePath().toString().matches("/dev/(stdout|stderr|fd/\\d+)"));
+        return Files.exists(path) && (!Files.isRegularFile(path) || descriptor().matches());
+    }
+
+    private @Nullable FileDescriptor standardStream() {
+        Matcher descriptor = descriptor();
+        return switch (descriptor.matches() ? descriptor.replaceFirst("$1$2") : "") {
+            case "stdout", "1" -> FileDescriptor.out;
+            case "stderr", "2" -> FileDescriptor.err;
+            default -> null;
+        };
+    }
+
+    private Matcher descriptor() {
+        return DESCRIPTOR.matcher(path.toAbsolutePath().toString());
     }
 
     /** Follows symbolic links, dangling ones too, so that they stay links. */
@@ -124,10 +182,16 @@ public final class OutputFile {
         return target.resolveSibling(".hypertour-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
     }
 
+    private static BadInputException folder(String name) {
+        return new BadInputException(name + ": The output is a folder. Maybe name a file in it.");
+    }
+
     private BadInputException unwritable(IOException cause) {
         String reason = cause.getMessage();
         if (cause instanceof NoSuchFileException) {
-            reason = "its folder does not exist";
+            reason = Files.isDirectory(path.toAbsolutePath().resolveSibling("."))
+                    ? "no file can be made in its folder"
+                    : "its folder does not exist";
         } else if (cause instanceof AccessDeniedException) {
             reason = "permission denied";
         } else if (cause instanceof FileSystemException failure) {

@@ -1,4 +1,4 @@
-/** Writes files so that nothing is lost. */
+/** What all output shares: files that are replaced safely, and numbers and names as harmless text. */
 @NullMarked
 package io.hypertour.cli.output;
 

@@ -1,9 +1,11 @@
 package io.hypertour.cli.report;
 
+import java.awt.AWTError;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -32,6 +34,18 @@ final class Charts {
     private static final double LEAST_SECONDS = 0.001;
 
     private Charts() {}
+
+    /** Bare containers and cluster nodes often lack fonts or the native libraries for them. */
+    static boolean canDrawText() {
+        System.setProperty("java.awt.headless", "true");
+        try {
+            Font font = font();
+            return !font.getStringBounds("0", new FontRenderContext(null, true, true))
+                    .isEmpty();
+        } catch (LinkageError | AWTError | InternalError | RuntimeException e) {
+            return false;
+        }
+    }
 
     /** Takes cells that have a checked tour. */
     static String convergence(List<Cell> cells) {
@@ -136,7 +150,7 @@ final class Charts {
         chart.setYAxisTitle(yTitle);
         AxesChartStyler styler = chart.getStyler();
         Color ink = new Color(0x55606e);
-        Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+        Font font = font();
         styler.setChartBackgroundColor(Color.WHITE)
                 .setChartFontColor(ink)
                 .setLegendPosition(LegendPosition.OutsideE)
@@ -157,6 +171,10 @@ final class Charts {
                 .setPlotTicksMarksVisible(false)
                 .setDecimalPattern("0.####");
         return chart;
+    }
+
+    private static Font font() {
+        return new Font(Font.SANS_SERIF, Font.PLAIN, 11);
     }
 
     private static String address(XYChart chart) {

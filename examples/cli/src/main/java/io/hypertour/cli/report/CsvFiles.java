@@ -93,7 +93,7 @@ final class CsvFiles {
 
     private static String field(@Nullable Object value) {
         if (value instanceof Double number) {
-            return Double.isFinite(number) ? Table.significant(number, 15) : "";
+            return Double.isFinite(number) ? Figures.significant(number, 15) : "";
         }
         if (value instanceof String text) {
             return CELLS.asText(text);

@@ -2,12 +2,17 @@ package io.hypertour.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.hypertour.cli.output.Terminal;
+import io.hypertour.cli.picture.Picture;
+import io.hypertour.cli.picture.Plane;
 import io.hypertour.cli.results.InstanceInfo.Drawing;
+import io.hypertour.cli.results.Ints;
 import io.hypertour.cli.results.Outcome;
 import io.hypertour.cli.results.Outcome.Answer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +59,8 @@ final class HtmlPage {
         html.append("<section><h2>Instances</h2>");
         element(
                 "p",
-                "Boxes show the quartiles and the median, with a dot for each run. A logarithmic axis draws the optimum at 0.001%.");
+                "Boxes show the quartiles and the median, with a dot for each run. A logarithmic axis"
+                        + " draws the optimum at 0.001%.");
         html.append("<nav>");
         for (int i = 0; i < rows.size(); i++) {
             html.append("<a href=\"#i" + i + "\">" + escape(rows.get(i).name()) + "</a> ");
@@ -81,7 +87,7 @@ final class HtmlPage {
                 "p",
                 row.instance().cities() + " cities, "
                         + (row.hasOptimum()
-                                ? "optimum " + Table.length(row.reference())
+                                ? "optimum " + Figures.length(row.reference())
                                 : "no known optimum: gaps are to the best length here"));
         List<Cell> cells = study.cells(row);
         table(Tables.details(cells, false), false);
@@ -118,14 +124,20 @@ final class HtmlPage {
                 .min(Comparator.comparingDouble(Cell::length))
                 .orElseThrow();
         Answer answer = Objects.requireNonNull(best.answer());
-        html.append("<figure><figcaption>Best tour: " + Table.length(answer.length()) + " by " + key(cell.column()));
+        html.append("<figure><figcaption>Best tour: " + Figures.length(answer.length()) + " by " + key(cell.column()));
         html.append("</figcaption>");
         if (drawing == null) {
             element("p", "The instance has no coordinates to draw.");
         } else {
-            html.append(TourPicture.svg(drawing, answer.routes(), cell.column().colour()));
+            Plane plane = new Plane(real(drawing.x()), real(drawing.y()));
+            List<int[]> routes = answer.routes().stream().map(Ints::toArray).toList();
+            html.append(new Picture(plane, routes, true, List.of()).thumbnail("Best tour"));
         }
         html.append("</figure>");
+    }
+
+    private static double[] real(Ints values) {
+        return Arrays.stream(values.toArray()).asDoubleStream().toArray();
     }
 
     private void table(Table table, boolean withBars) {
@@ -141,7 +153,7 @@ final class HtmlPage {
                 String text = line.get(i);
                 html.append(
                         table.isNumeric(i) ? "<td class=\"n\">" : text.length() > 40 ? "<td class=\"long\">" : "<td>");
-                if (withBars && table.isNumeric(i) && !text.equals(Table.NONE)) {
+                if (withBars && table.isNumeric(i) && !text.equals(Figures.NONE)) {
                     html.append("<span class=\"bar\" style=\"--share:" + escape(text) + "\"></span>");
                 }
                 html.append(ENTRANT_HEADERS.contains(table.headers().get(i)) ? entrant(text) : escape(text));
@@ -166,7 +178,7 @@ final class HtmlPage {
     }
 
     private static String escape(String text) {
-        return TextTables.printable(text)
+        return Terminal.printable(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

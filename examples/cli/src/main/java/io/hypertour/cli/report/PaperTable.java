@@ -1,6 +1,6 @@
 package io.hypertour.cli.report;
 
-import static io.hypertour.cli.report.Table.NONE;
+import static io.hypertour.cli.report.Figures.NONE;
 
 import io.hypertour.cli.results.InstanceInfo;
 import io.hypertour.cli.suite.Suite;
@@ -73,7 +73,7 @@ final class PaperTable {
         pairs.keySet().forEach(column -> table.numbers(column.name(), "Paper"));
         for (Row row : study.rows()) {
             if (pairs.values().stream().anyMatch(byRow -> byRow.containsKey(row))) {
-                add(table, row.name(), Table.length(row.reference()), byRow -> both(byRow.get(row)));
+                add(table, row.name(), Figures.length(row.reference()), byRow -> both(byRow.get(row)));
             }
         }
         add(table, "Mean gap %", "", byRow -> gaps(byRow, DoubleSummaryStatistics::getAverage));
@@ -83,10 +83,10 @@ final class PaperTable {
         add(table, "Largest gap %", "", byRow -> gaps(byRow, DoubleSummaryStatistics::getMax));
         add(table, "No worse than the paper", "", byRow -> {
             long count = byRow.values().stream().filter(this::isNoWorse).count();
-            return List.of(Table.outOf(count, byRow.size()), "");
+            return List.of(Figures.outOf(count, byRow.size()), "");
         });
         if (pairs.values().stream().anyMatch(byRow -> byRow.size() < size)) {
-            add(table, "Instances of the suite", "", byRow -> List.of(Table.outOf(byRow.size(), size), ""));
+            add(table, "Instances of the suite", "", byRow -> List.of(Figures.outOf(byRow.size(), size), ""));
         }
         return table;
     }
@@ -103,10 +103,10 @@ final class PaperTable {
         }
         return List.of(
                 figure.isGap()
-                        ? Table.percent(ours(pair))
+                        ? Figures.percent(ours(pair))
                         : figure.isBest()
-                                ? Table.length(ours(pair))
-                                : Table.fixed(ours(pair), pair.cell().row().decimals()),
+                                ? Figures.length(ours(pair))
+                                : Figures.fixed(ours(pair), pair.cell().row().decimals()),
                 pair.published().toPlainString());
     }
 
@@ -118,7 +118,7 @@ final class PaperTable {
             ours.accept(figure.isBest() ? pair.cell().bestGap() : pair.cell().meanGap());
             theirs.accept(figure.isGap() ? published : row.gap(published));
         });
-        return List.of(Table.percent(summary.applyAsDouble(ours)), Table.percent(summary.applyAsDouble(theirs)));
+        return List.of(Figures.percent(summary.applyAsDouble(ours)), Figures.percent(summary.applyAsDouble(theirs)));
     }
 
     private double ours(Pair pair) {

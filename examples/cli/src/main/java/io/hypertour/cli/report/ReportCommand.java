@@ -1,6 +1,8 @@
 package io.hypertour.cli.report;
 
 import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.Names;
+import io.hypertour.cli.output.Terminal;
 import io.hypertour.cli.results.InstanceInfo;
 import io.hypertour.cli.results.Results;
 import io.hypertour.cli.results.ResultsReader;
@@ -50,15 +52,15 @@ public final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
-        Consumer<String> warn = warning -> spec.commandLine().getErr().println("hypertour: " + warning);
-        List<Suite> suites = suiteNames.stream().map(Suite::named).distinct().toList();
+        Consumer<String> warn = Terminal.notes(spec);
+        List<Suite> suites = Suite.named(suiteNames);
         Results all = ResultsReader.read(files);
         all.warnings().forEach(warn);
         Results results = select(all, suites);
-        Report.prepare(folder, files);
+        ReportFolder target = new ReportFolder(folder, files);
         Report report = new Report(results, suites);
         out.println(report.summary());
-        out.println("Report: " + report.writeTo(folder, warn));
+        out.println("Report: " + report.writeTo(target, warn));
         return 0;
     }
 
@@ -71,8 +73,8 @@ public final class ReportCommand implements Callable<Integer> {
                 all.runs().stream().map(ReportCommand::algorithm).distinct().toList();
         for (String algorithm : algorithms) {
             if (!present.contains(algorithm)) {
-                throw new BadInputException("The results hold no run of the algorithm (" + algorithm
-                        + "). Maybe use one of " + TextTables.printable(String.join(", ", present)) + ".");
+                throw new BadInputException("The results hold no run of the algorithm (" + algorithm + "). "
+                        + Names.remedy(algorithm, present));
             }
         }
         Predicate<Run> inSuites = suites.stream()

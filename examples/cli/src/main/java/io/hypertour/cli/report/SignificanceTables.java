@@ -1,7 +1,7 @@
 package io.hypertour.cli.report;
 
-import static io.hypertour.cli.report.Table.fixed;
-import static io.hypertour.cli.report.Table.significant;
+import static io.hypertour.cli.report.Figures.fixed;
+import static io.hypertour.cli.report.Figures.significant;
 
 import io.hypertour.cli.report.Comparison.Duel;
 import java.util.List;

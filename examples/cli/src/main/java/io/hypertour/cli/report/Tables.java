@@ -1,12 +1,12 @@
 package io.hypertour.cli.report;
 
-import static io.hypertour.cli.report.Table.NONE;
-import static io.hypertour.cli.report.Table.fixed;
-import static io.hypertour.cli.report.Table.length;
-import static io.hypertour.cli.report.Table.outOf;
-import static io.hypertour.cli.report.Table.percent;
-import static io.hypertour.cli.report.Table.seconds;
-import static io.hypertour.cli.report.Table.significant;
+import static io.hypertour.cli.report.Figures.NONE;
+import static io.hypertour.cli.report.Figures.fixed;
+import static io.hypertour.cli.report.Figures.length;
+import static io.hypertour.cli.report.Figures.outOf;
+import static io.hypertour.cli.report.Figures.percent;
+import static io.hypertour.cli.report.Figures.seconds;
+import static io.hypertour.cli.report.Figures.significant;
 
 import io.hypertour.cli.results.Outcome;
 import io.hypertour.cli.results.Run;

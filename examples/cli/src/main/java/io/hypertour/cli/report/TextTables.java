@@ -1,5 +1,6 @@
 package io.hypertour.cli.report;
 
+import io.hypertour.cli.output.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -7,7 +8,6 @@ import java.util.regex.Pattern;
 
 /** Tables as aligned text, for Markdown and for a terminal. */
 final class TextTables {
-    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
     private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>|&~$#@]|:(?=//)|(?<=www)\\.");
 
     private TextTables() {}
@@ -22,20 +22,15 @@ final class TextTables {
     }
 
     static String terminal(String lead, List<Table> tables) {
-        StringBuilder out = new StringBuilder(printable(lead) + "\n");
+        StringBuilder out = new StringBuilder(Terminal.printable(lead) + "\n");
         for (Table table : tables) {
-            out.append('\n').append(table.title()).append("\n\n").append(grid(table, TextTables::printable));
+            out.append('\n').append(table.title()).append("\n\n").append(grid(table, Terminal::printable));
         }
         return out.toString();
     }
 
-    /** The text on one line, with nothing that a terminal would obey. */
-    static String printable(String text) {
-        return CONTROL.matcher(text).replaceAll(" ");
-    }
-
     private static String escape(String text) {
-        return MARKUP.matcher(printable(text)).replaceAll("\\\\$0");
+        return MARKUP.matcher(Terminal.printable(text)).replaceAll("\\\\$0");
     }
 
     private static String grid(Table table, UnaryOperator<String> escape) {

@@ -37,11 +37,11 @@ public final class ResultsFile implements Closeable {
     }
 
     public void append(InstanceInfo instance) throws IOException {
-        append(Format.write(instance));
+        append(RecordFormat.write(instance));
     }
 
     public void append(Run run) throws IOException {
-        append(Format.write(run));
+        append(RecordFormat.write(run));
     }
 
     private void append(JsonNode record) throws IOException {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.InputPaths;
 import io.hypertour.cli.results.Outcome.Answer;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -25,7 +26,7 @@ public final class ResultsReader {
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     /** Joining files with cat puts the next record on the same line as a torn one. */
-    private static final Pattern BEFORE_RECORD = Pattern.compile("(?=" + Pattern.quote(Format.START) + ")");
+    private static final Pattern BEFORE_RECORD = Pattern.compile("(?=" + Pattern.quote(RecordFormat.START) + ")");
 
     private final Results results = new Results();
     private final Map<Run, String> places = new LinkedHashMap<>();
@@ -41,10 +42,9 @@ public final class ResultsReader {
     }
 
     private void readFile(Path file) {
-        if (!Files.isRegularFile(file)) {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new BadInputException(
-                    file + ": " + (Files.exists(file) ? "This is not a file" : "There is no such file")
-                            + ". Maybe name a file that `hypertour bench` wrote.");
+                    file + ": This is not a plain file. Maybe name one that hypertour bench wrote.");
         }
         try (BufferedReader in = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
             int number = 1;
@@ -56,7 +56,7 @@ public final class ResultsReader {
                 }
             }
         } catch (IOException e) {
-            throw new BadInputException(file + ": The file cannot be read (" + e + ").", e);
+            throw InputPaths.unreadable(file, e);
         }
     }
 
@@ -68,7 +68,7 @@ public final class ResultsReader {
         try {
             json = JSON.readTree(piece);
         } catch (JsonProcessingException e) {
-            if (!piece.startsWith(Format.START) && !Format.START.startsWith(piece)) {
+            if (!piece.startsWith(RecordFormat.START) && !RecordFormat.START.startsWith(piece)) {
                 throw foreign(place);
             }
             results.warn(place + ": Passed over a record that was cut short or damaged.");
@@ -78,9 +78,9 @@ public final class ResultsReader {
         if (version < 1) {
             throw foreign(place);
         }
-        if (version > Format.VERSION) {
+        if (version > RecordFormat.VERSION) {
             throw new BadInputException(place + ": The results format is " + version + ", but this release reads up to "
-                    + Format.VERSION + ". Maybe use a newer Hypertour.");
+                    + RecordFormat.VERSION + ". Maybe use a newer Hypertour.");
         }
         try {
             readRecord(new Fields("record", json), place);
@@ -92,9 +92,9 @@ public final class ResultsReader {
     private void readRecord(Fields json, String place) {
         String type = json.get("type").text();
         switch (type) {
-            case "instance" -> results.add(Format.readInstance(json));
+            case "instance" -> results.add(RecordFormat.readInstance(json));
             case "run" -> {
-                Run run = Format.readRun(json);
+                Run run = RecordFormat.readRun(json);
                 results.add(run);
                 places.put(run, place);
             }
@@ -123,6 +123,6 @@ public final class ResultsReader {
 
     private static BadInputException foreign(String place) {
         return new BadInputException(
-                place + ": This is not a Hypertour results record. Maybe name a file that `hypertour bench` wrote.");
+                place + ": This is not a Hypertour results record. Maybe name a file that hypertour bench wrote.");
     }
 }

@@ -3,13 +3,13 @@ package io.hypertour.cli.route;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import io.hypertour.cli.engine.Sheet;
-import io.hypertour.cli.engine.TourInstance;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads the table that {@code --out} writes. The order of the rows counts, so a user may rearrange them. */
@@ -17,11 +17,6 @@ final class CsvVisits {
 
     /** The header's first columns; the group is the separator. */
     static final Pattern HEADER = Pattern.compile("\\A\\W*(?:route\"?[,;\\t]\"?)?visit_*\"?([,;\\t])\"?node_*\\b");
-
-    /** What a spreadsheet's code page or our guard against formulas may have changed. */
-    private static final Pattern FRAGILE = Pattern.compile("[^A-Za-z0-9]");
-
-    private static final Pattern LETTER = Pattern.compile("[A-Za-z]");
 
     private CsvVisits() {}
 
@@ -34,9 +29,12 @@ final class CsvVisits {
                 .allowMissingFields(true)
                 .ofCsvRecord(in)) {
             Iterator<CsvRecord> records = csv.iterator();
-            boolean vehicles = records.next().getField(0).equals("route");
+            List<String> header = records.next().getFields();
+            boolean vehicles = header.getFirst().equals("route");
             int nodeColumn = vehicles ? 2 : 1;
+            Set<String> routes = new HashSet<>();
             String route = null;
+            List<String> last = List.of();
             while (records.hasNext()) {
                 CsvRecord record = records.next();
                 List<String> cells = record.getFields();
@@ -44,20 +42,21 @@ final class CsvVisits {
                 if (cells.stream().allMatch(String::isBlank)) {
                     continue;
                 }
-                if (route == null || (vehicles && !route.equals(cells.get(0)))) {
-                    route = cells.get(0);
+                if (route == null || (vehicles && !route.equals(cells.getFirst()))) {
+                    route = cells.getFirst();
+                    if (!routes.add(route)) {
+                        throw visits.error(
+                                line,
+                                "The route (" + route + ") goes on after the rows of another."
+                                        + " Maybe sort the table by route and visit.");
+                    }
                     visits.beginRoute(vehicles, line);
                 }
-                int stop = visits.addNode(cells.size() > nodeColumn ? cells.get(nodeColumn) : "", line);
-                if (visits.instance() instanceof TourInstance tour
-                        && tour.sheet()
-                                .filter(sheet -> contradicts(cells, sheet, stop))
-                                .isPresent()) {
-                    throw visits.error(
-                            line,
-                            "Node " + tour.nodeNumber(stop) + " has another name in " + tour.name()
-                                    + ". Maybe that file's rows have changed since this one was written.");
-                }
+                visits.requireName(visits.addNode(cell(cells, nodeColumn), line), cells, line);
+                last = cells;
+            }
+            if (cell(last, header.indexOf("distance_to_next")).equals("0")) {
+                visits.markOpen();
             }
         } catch (CsvParseException e) {
             throw visits.error(line, "The table is malformed after this line. Maybe a quote is not closed.");
@@ -66,18 +65,7 @@ final class CsvVisits {
         }
     }
 
-    /** Node numbers are row numbers, so in a list that was sorted or edited they would silently mean other places. */
-    private static boolean contradicts(List<String> cells, Sheet sheet, int stop) {
-        if (sheet.names().isEmpty() || !LETTER.matcher(sheet.names().get(stop)).find()) {
-            return false;
-        }
-        String name = sheet.names().get(stop);
-        return has(sheet.rows().get(stop), name) && !has(cells, name);
-    }
-
-    private static boolean has(List<String> cells, String name) {
-        String core = FRAGILE.matcher(name).replaceAll("");
-        return cells.stream()
-                .anyMatch(cell -> FRAGILE.matcher(cell).replaceAll("").equals(core));
+    private static String cell(List<String> cells, int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 }

@@ -21,9 +21,13 @@ import java.util.stream.IntStream;
  */
 final class PlaceFinder {
 
-    private static final Pattern NUMBER = Pattern.compile("(node:)?(\\d{1,9})");
+    private static final Pattern NUMBER = Pattern.compile("(node:)?0*(\\d+)");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    /** The apostrophe that our own tables put before a name that looks like a formula. */
+    private static final Pattern GUARD = Pattern.compile("^'(?=[=+\\-@])");
+
     private static final int MOST_LISTED = 5;
+    private static final int MOST_DIGITS = 9;
 
     private final TourInstance instance;
     private final List<String> names;
@@ -33,26 +37,31 @@ final class PlaceFinder {
     PlaceFinder(TourInstance instance, Consumer<String> notes) {
         this.instance = instance;
         this.notes = notes;
-        names = instance.sheet().map(Sheet::names).orElse(List.of());
+        names = instance.names();
         rows = instance.sheet().map(Sheet::rows).orElse(List.of());
     }
 
     /** Returns the one city that {@code place}, the value of {@code option}, stands for. */
     int find(String option, String place) {
         String subject = "The place of " + option + " (" + place + ")";
+        if (place.isBlank()) {
+            throw new BadInputException(subject + " is empty. " + numberAdvice());
+        }
         Matcher number = NUMBER.matcher(place.strip());
         boolean numeric = number.matches();
-        int numbered = numeric ? instance.file().city(Integer.parseInt(number.group(2))) : -1;
-        int[] found = place.isBlank()
+        int numbered = numeric && number.group(2).length() <= MOST_DIGITS
+                ? instance.file().city(Integer.parseInt(number.group(2)))
+                : -1;
+        int[] found = numeric && number.group(1) != null
                 ? new int[0]
                 : cities(names.size(), city -> names.get(city).equals(place));
         if (found.length == 0 && numeric) {
             if (numbered < 0) {
-                throw new BadInputException(subject + " is not in " + instance.name() + ". " + numberAdvice());
+                throw unknownNumber(subject, place);
             }
             return numbered;
         }
-        if (found.length == 0 && !place.isBlank()) {
+        if (found.length == 0) {
             found = resembling(fold(place));
         }
         if (found.length != 1) {
@@ -75,6 +84,15 @@ final class PlaceFinder {
                                 .anyMatch(cell -> fold(cell).equals(folded)));
     }
 
+    /** A number in a row may be a postcode, but as well a coordinate, so that row is only suggested. */
+    private BadInputException unknownNumber(String subject, String place) {
+        int[] holders = resembling(fold(place));
+        return new BadInputException(subject + " is no node of " + instance.name() + ". " + numberAdvice()
+                + (holders.length == 1
+                        ? " The row that holds this value is node:" + instance.nodeNumber(holders[0]) + "."
+                        : ""));
+    }
+
     private BadInputException unknown(String subject, String place) {
         if (names.isEmpty()) {
             return new BadInputException(
@@ -84,7 +102,7 @@ final class PlaceFinder {
                 + Names.nearest(place, names)
                         .or(() -> Names.nearest(
                                 place, rows.stream().flatMap(List::stream).toList()))
-                        .map(name -> "Maybe you meant " + name.replaceAll("\\p{Cntrl}", " ") + "?")
+                        .map(name -> "Maybe you meant " + name + "?")
                         .orElseGet(this::numberAdvice));
     }
 
@@ -107,7 +125,8 @@ final class PlaceFinder {
     }
 
     private static String fold(String text) {
-        return ACCENTS.matcher(Normalizer.normalize(text.strip(), Normalizer.Form.NFD))
+        String plain = GUARD.matcher(text.strip()).replaceFirst("");
+        return ACCENTS.matcher(Normalizer.normalize(plain, Normalizer.Form.NFD))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
     }

@@ -1,6 +1,7 @@
 package io.hypertour.cli.route;
 
 import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.InputPaths;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.TourInstance;
@@ -12,70 +13,70 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a plan from a TSPLIB tour, a VRPLIB solution, or our own CSV or JSON. The content tells which it is. */
+/**
+ * Reads a plan from a TSPLIB tour, a list of node numbers, a VRPLIB solution, or our own CSV, JSON or GeoJSON. The
+ * content tells which it is.
+ */
 public final class PlanReader {
 
     private static final int HEAD_LENGTH = 1024;
-    private static final Pattern ROUTE = Pattern.compile("(?i)\\s*Route\\s*#?\\s*\\d+\\s*:(.*)");
+    /** Node numbers as a program prints them, with commas and perhaps in brackets. */
+    private static final Pattern PUNCTUATED_LIST = Pattern.compile("(?:\\[|\\d++\\h*+,)[\\d\\s,]*+(?:\\]\\s*+)?");
 
     private PlanReader() {}
 
     /** Reads a plan as it stands, and refuses a tour that misses the instance's ends or fixed edges. */
-    public static Plan exact(Path file, Instance instance) {
-        int[][] routes = read(file, instance);
+    public static Plan exact(Path file, Instance instance, Consumer<String> notes) {
+        int[][] routes = read(file, instance, notes);
         if (instance instanceof VehicleInstance vehicles) {
             return vehicles.plan(routes);
         }
         TourInstance tour = (TourInstance) instance;
         String fault = Tours.fault(tour, routes[0]).orElse(null);
         if (fault != null) {
-            throw new BadInputException(source(file) + ": " + fault);
+            throw new BadInputException(InputPaths.name(file) + ": " + fault);
         }
         return tour.plan(routes[0]);
     }
 
     /** Reads a plan to continue from. A tour is made to fit the instance's ends and fixed edges. */
-    public static Plan fitted(Path file, Instance instance) {
+    public static Plan fitted(Path file, Instance instance, Consumer<String> notes) {
         return instance instanceof TourInstance tour
-                ? tour.plan(Tours.fitted(tour.tsp(), read(file, tour)[0]))
-                : exact(file, instance);
+                ? tour.plan(Tours.fitted(tour.tsp(), read(file, tour, notes)[0]))
+                : exact(file, instance, notes);
     }
 
     /** Refuses two inputs that both name the standard input. */
     public static void requireApart(Path instance, Path plan) {
-        if (isStandardInput(instance) && isStandardInput(plan)) {
+        if (InputPaths.isStandardInput(instance) && InputPaths.isStandardInput(plan)) {
             throw new BadInputException(
                     "The standard input cannot hold both the instance and the tour. Maybe name a file for one.");
         }
     }
 
-    private static int[][] read(Path file, Instance instance) {
+    private static int[][] read(Path file, Instance instance, Consumer<String> notes) {
         try {
-            if (isStandardInput(file)) {
-                return read(System.in, source(file), instance);
+            if (InputPaths.isStandardInput(file)) {
+                return read(System.in, InputPaths.name(file), instance, notes);
             }
             try (InputStream in = Files.newInputStream(file)) {
-                return read(in, source(file), instance);
+                return read(in, InputPaths.name(file), instance, notes);
             }
         } catch (TsplibException e) {
             throw new BadInputException(e);
-        } catch (NoSuchFileException e) {
-            throw new BadInputException(file + ": There is no such file.", e);
         } catch (IOException e) {
-            String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-            throw new BadInputException(source(file) + ": The file cannot be read (" + reason + ").", e);
+            throw InputPaths.unreadable(file, e);
         }
     }
 
-    private static int[][] read(InputStream stream, String source, Instance instance) throws IOException {
+    private static int[][] read(InputStream stream, String source, Instance instance, Consumer<String> notes)
+            throws IOException {
         byte[] start = stream.readNBytes(HEAD_LENGTH);
         InputStream in = new SequenceInputStream(new ByteArrayInputStream(start), stream);
         String head = ascii(start).stripLeading();
@@ -85,30 +86,26 @@ public final class PlanReader {
             JsonVisits.read(in, visits);
         } else if (table.find()) {
             CsvVisits.read(in, table.group(1).charAt(0), visits);
-        } else if (ROUTE.matcher(head).lookingAt()) {
-            readSolution(ascii(in.readAllBytes()).lines().toList(), visits);
+        } else if (SolutionVisits.ROUTE.matcher(head).find()) {
+            SolutionVisits.read(ascii(in.readAllBytes()).lines().toList(), visits);
         } else if (instance instanceof TourInstance tour && !looksForeign(head, source)) {
-            return new int[][] {Tsplib.readTour(in, source, tour.file())};
+            InputStream numbers = PUNCTUATED_LIST.matcher(head).matches() ? withoutPunctuation(in) : in;
+            return new int[][] {Tsplib.readTour(numbers, source, tour.file())};
         } else {
             throw new BadInputException(source + ": This is no plan for " + instance.name() + ". Maybe use a "
                     + (visits.hasVehicles() ? "VRPLIB solution" : "TSPLIB tour")
                     + ", or a .csv or .json file that solve has written.");
         }
-        return visits.complete();
+        int[][] routes = visits.complete();
+        if (visits.isMarkedOpen() && instance instanceof TourInstance tour && hasLegBack(tour, routes[0])) {
+            notes.accept(source + ": This was written as an open path, but is now taken as a round trip."
+                    + " Maybe give --open or --end again.");
+        }
+        return routes;
     }
 
-    private static void readSolution(List<String> lines, Visits visits) {
-        for (int line = 1; line <= lines.size(); line++) {
-            Matcher route = ROUTE.matcher(lines.get(line - 1));
-            if (route.matches()) {
-                visits.beginRoute(true, line);
-                for (String stop : route.group(1).split("\\s+", -1)) {
-                    if (!stop.isEmpty()) {
-                        visits.addIndex(stop, line);
-                    }
-                }
-            }
-        }
+    private static boolean hasLegBack(TourInstance tour, int[] order) {
+        return tour.isClosed() && order.length > 1 && tour.tsp().distance(order[order.length - 1], order[0]) != 0;
     }
 
     /** A bare list of nodes is a tour whatever its file is called; a picture or another table is not. */
@@ -116,16 +113,13 @@ public final class PlanReader {
         return head.startsWith("<") || (source.matches("(?is).*\\.[ct]sv") && !head.matches("[\\d\\s-]*"));
     }
 
+    private static InputStream withoutPunctuation(InputStream in) throws IOException {
+        return new ByteArrayInputStream(
+                ascii(in.readAllBytes()).replaceAll("[\\[,\\]]", " ").getBytes(StandardCharsets.US_ASCII));
+    }
+
     /** Drops byte-order marks and the zero bytes of UTF-16. */
     private static String ascii(byte[] bytes) {
         return new String(bytes, StandardCharsets.ISO_8859_1).replaceAll("[^\\x01-\\x7F]", "");
-    }
-
-    private static boolean isStandardInput(Path file) {
-        return file.toString().equals("-");
-    }
-
-    private static String source(Path file) {
-        return isStandardInput(file) ? "standard input" : file.toString();
     }
 }

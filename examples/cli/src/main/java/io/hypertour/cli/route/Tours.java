@@ -31,7 +31,7 @@ final class Tours {
         }
         int[] next = new int[order.length];
         for (int i = 0; i < order.length; i++) {
-            next[order[i]] = i + 1 < order.length ? order[i + 1] : tsp.ends().isClosed() ? first : -1;
+            next[order[i]] = i + 1 < order.length ? order[i + 1] : instance.isClosed() ? first : -1;
         }
         for (int[] edge : tsp.fixedEdges()) {
             if (next[edge[0]] != edge[1] && !(tsp.isSymmetric() && next[edge[1]] == edge[0])) {

@@ -9,17 +9,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Collects the stops that a file visits, and refuses any that is unknown, repeated or missing. */
 final class Visits {
 
+    /** What a spreadsheet's code page or our guard against formulas may have changed. */
+    private static final Pattern FRAGILE = Pattern.compile("[^A-Za-z0-9]");
+
+    private static final Pattern LETTER = Pattern.compile("[A-Za-z]");
+
     private final String source;
     private final Instance instance;
     private final IntUnaryOperator stopOfNumber;
     private final BitSet visited = new BitSet();
     private final List<IntStream.Builder> routes = new ArrayList<>();
+    private boolean byIndex;
+    private boolean underWay;
+    private boolean returned;
+    private boolean open;
 
     Visits(String source, Instance instance) {
         this.source = source;
@@ -32,10 +42,6 @@ final class Visits {
                     .collect(Collectors.toMap(instance::nodeNumber, Function.identity()));
             stopOfNumber = number -> stops.getOrDefault(number, -1);
         }
-    }
-
-    Instance instance() {
-        return instance;
     }
 
     boolean hasVehicles() {
@@ -51,6 +57,8 @@ final class Visits {
                             + " needs " + (ofVehicle ? "one tour." : "vehicle routes."));
         }
         routes.add(IntStream.builder());
+        underWay = false;
+        returned = false;
     }
 
     /** Visits the stop with this node number and returns it. */
@@ -62,8 +70,37 @@ final class Visits {
 
     /** Visits the stop with this index. */
     void addIndex(String index, long line) {
+        byIndex = true;
         int stop = parse(index, line);
         add(stop < instance.size() ? stop : -1, index, line);
+    }
+
+    /**
+     * Refuses a stop whose name is not among the texts that the file has for it. Node numbers are row numbers, so in a
+     * list that was sorted or edited they would silently mean other places.
+     */
+    void requireName(int stop, List<String> texts, long line) {
+        if (!(instance instanceof TourInstance tour) || tour.names().isEmpty()) {
+            return;
+        }
+        String name = tour.names().get(stop);
+        if (LETTER.matcher(name).find()
+                && has(tour.sheet().orElseThrow().rows().get(stop), name)
+                && !has(texts, name)) {
+            throw error(
+                    line,
+                    "Node " + tour.nodeNumber(stop) + " has another name in " + tour.name()
+                            + ". Maybe that file's rows have changed since this one was written.");
+        }
+    }
+
+    /** Notes that the file was written for a route that does not return. */
+    void markOpen() {
+        open = true;
+    }
+
+    boolean isMarkedOpen() {
+        return open;
     }
 
     /** Returns the routes that have stops, the depot left out. */
@@ -73,6 +110,7 @@ final class Visits {
         if (missing < instance.size()) {
             throw new BadInputException(source + ": The file visits " + visited.cardinality() + " of "
                     + (instance.size() - first) + " stops and misses node " + instance.nodeNumber(missing)
+                    + (byIndex ? ", which it would call " + missing : "")
                     + ". Maybe it is cut short, or for another instance.");
         }
         return routes.stream()
@@ -90,17 +128,30 @@ final class Visits {
             throw error(line, "The stop (" + written + ") is not in " + instance.name() + ".");
         } else if (visited.get(stop)) {
             throw error(line, "The stop (" + written + ") is visited twice.");
-        } else if (stop > 0 || !hasVehicles()) {
+        } else if (stop == 0 && hasVehicles()) {
+            returned = underWay;
+        } else if (returned) {
+            throw error(
+                    line,
+                    "The route goes on to " + written + " after it is back at the depot. Maybe make it two routes.");
+        } else {
+            underWay = true;
             visited.set(stop);
             routes.getLast().add(stop);
         }
+    }
+
+    private static boolean has(List<String> texts, String name) {
+        String core = FRAGILE.matcher(name).replaceAll("");
+        return texts.stream()
+                .anyMatch(text -> FRAGILE.matcher(text).replaceAll("").equals(core));
     }
 
     private int parse(String number, long line) {
         try {
             return Integer.parseInt(number.strip());
         } catch (NumberFormatException e) {
-            throw error(line, "The stop (" + number.replaceAll("\\p{Cntrl}", " ") + ") is not a whole number.");
+            throw error(line, "The stop (" + number + ") is not a whole number.");
         }
     }
 }

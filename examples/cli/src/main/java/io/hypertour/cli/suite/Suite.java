@@ -83,14 +83,12 @@ public enum Suite {
         }
     }
 
-    public static Suite named(String name) {
-        return Arrays.stream(values())
-                .filter(suite -> suite.toString().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> Names.unknown(
-                        "suite",
-                        name,
-                        Arrays.stream(values()).map(Suite::toString).toList()));
+    /** Returns the suites of these names, each once. */
+    public static List<Suite> named(List<String> names) {
+        return names.stream()
+                .map(name -> Names.choose("suite", name, List.of(values())))
+                .distinct()
+                .toList();
     }
 
     public boolean hasPaper() {

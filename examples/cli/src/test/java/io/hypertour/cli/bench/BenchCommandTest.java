@@ -93,7 +93,7 @@ class BenchCommandTest {
         assertThat(output.out()).contains("not supported");
         assertThat(runs().get(0).outcome().answer().length()).isEqualTo(140);
         assertThat(runs().get(0).outcome().answer().routes()).containsExactlyInAnyOrder(Ints.of(0, 1), Ints.of(0, 2));
-        assertThat(folder.resolve("out/report.html")).content().contains("m0 0 3000 0z", "m0 0 0 -4000z");
+        assertThat(folder.resolve("out/report.html")).content().contains("M400 10400l7500 0M", "M400 10400l0 -10000M");
     }
 
     @Test
@@ -110,6 +110,17 @@ class BenchCommandTest {
                 .outcome();
         assertThat(outcome.answer().length()).isEqualTo(7542);
         assertThat(outcome.steps().count()).isLessThan(1000);
+    }
+
+    @Test
+    void aReportNeverReplacesAnInstance() throws IOException {
+        Path places = Files.writeString(folder.resolve("runs.csv"), "x,y\n0,0\n3,4\n");
+
+        Output output = commands.bench("@runs.csv --iterations 1 --report @");
+
+        assertThat(output.status()).isEqualTo(2);
+        assertThat(output.err()).contains("would overwrite an input");
+        assertThat(places).hasContent("x,y\n0,0\n3,4\n");
     }
 
     @Test
@@ -182,6 +193,8 @@ class BenchCommandTest {
                 "bench @a.tsp --algorithm mcf-abd|Maybe you meant mcf-abc",
                 "bench @a.tsp --algorithm mcf-abc:limit|malformed",
                 "bench @a.tsp --algorithm mcf-abc:colour=red|colour",
+                "bench @a.tsp --algorithm mcf-abc:limt=5|Maybe you meant limit?",
+                "bench @a.tsp --algorithm native:limit=5|has no parameters",
                 "bench @a.tsp --algorithm core/native|does not run in core",
                 "bench @a.tsp --algorithm native --own-end|no end of its own",
                 "bench @a.tsp --seeds 0|--seeds (0)",

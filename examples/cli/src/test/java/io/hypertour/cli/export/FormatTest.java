@@ -2,12 +2,14 @@ package io.hypertour.cli.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.hypertour.cli.engine.Globe;
 import io.hypertour.cli.engine.Sheet;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.problem.Metric;
 import io.hypertour.problem.PathEnds;
 import io.hypertour.problem.Tsp;
 import io.hypertour.tsplib.TsplibInstance;
@@ -89,7 +91,7 @@ class FormatTest {
         assertThat(number(dots.get(0), "cx")).isLessThan(number(dots.get(2), "cx"));
         assertThat(number(dots.get(2), "cx")).isLessThan(number(dots.get(1), "cx"));
         assertThat(number(dots.get(2), "cy")).isLessThan(number(dots.get(0), "cy"));
-        assertThat(elements(svg, "text")).extracting(Element::getTextContent).contains("<b>&\"Ö\"\uFFFD", "=1+1");
+        assertThat(elements(svg, "text")).extracting(Element::getTextContent).contains("<b>&\"Ö\" ", "=1+1");
         assertThat(pointsOnPaths(svg))
                 .isEqualTo(IntStream.of(2, 0, 1, 2)
                         .mapToObj(city -> List.of(number(dots.get(city), "cx"), number(dots.get(city), "cy")))
@@ -110,11 +112,65 @@ class FormatTest {
     }
 
     @Test
-    void aPictureNeedsCoordinates() {
-        TourInstance matrix = TourInstance.of("matrix", Tsp.ofMatrix(new long[2][2]));
-        Path path = Path.of("A.SVG");
+    void aTableIsDrawnFromItsDistancesAndSaysSoButGivesNoMap() throws Exception {
+        TourInstance table = TourInstance.of("table", Tsp.ofMatrix(new long[][] {{0, 3, 4}, {3, 0, 5}, {4, 5, 0}}));
+        String svg = written(Format.of(Path.of("A.SVG")), table);
+        List<List<Integer>> corners = pointsOnPaths(svg);
+        double[] legs = IntStream.range(0, 3)
+                .mapToDouble(i -> Math.hypot(
+                        corners.get(i + 1).get(0) - corners.get(i).get(0),
+                        corners.get(i + 1).get(1) - corners.get(i).get(1)))
+                .toArray();
 
-        assertThatThrownBy(() -> Format.of(path).require(matrix, path)).hasMessageContainingAll("coordinates", ".csv");
+        assertThat(legs[0] / legs[2]).isCloseTo(0.8, within(0.001));
+        assertThat(legs[1] / legs[2]).isCloseTo(0.6, within(0.001));
+        assertThat(svg).contains("laid out from their distances");
+        assertThat(written(Format.SVG, TourInstance.of("points", TRIANGLE))).doesNotContain("laid out");
+        assertThatThrownBy(() -> Format.GPX.require(table, Path.of("a.gpx")))
+                .hasMessageContainingAll("latitudes", ".svg");
+    }
+
+    @Test
+    void svgLeadsALegRoundTheBackOfTheWorldAndNamesTheEnds() throws Exception {
+        TourInstance world = places(',', false, -110, 0, 110).withTsp(TRIANGLE.withEnds(PathEnds.open()));
+        String svg = written(Format.SVG, world);
+        String[] pieces = elements(svg, "path").getFirst().getAttribute("d").split("M", -1);
+
+        // The first leg goes east from 110 to -110 degrees: 140 of the 220 that span the grid's 10,000 units.
+        assertThat(pieces).hasSize(3);
+        assertThat(pieces[1]).contains("l6364 ");
+        assertThat(pieces[2]).startsWith("-").contains("l6364 ");
+        assertThat(svg).contains("From a;-b to ");
+    }
+
+    @Test
+    void tsplibsDegreesAndMinutesBecomeDecimalDegrees() throws Exception {
+        Tsp geo = Tsp.ofPoints(Metric.GEO, new double[] {16.30, 0, -20.45}, new double[] {96.06, 0, -0.30});
+        TourInstance instance = TourInstance.of("geo", geo);
+
+        assertThat(features(instance).at("/0/geometry/coordinates"))
+                .hasToString("[[-0.5,-20.75],[96.1,16.5],[0,0],[-0.5,-20.75]]");
+        assertThat(elements(written(Format.GPX, instance), "rtept").get(1).getAttribute("lat"))
+                .isEqualTo("16.5");
+    }
+
+    @Test
+    void csvKeepsASignedNameTextAndDropsTheFiguresOfAnEarlierRoute() throws IOException {
+        List<String> names = List.of("+44", "-5", "6");
+        List<List<String>> rows =
+                names.stream().map(name -> List.of("9", name, "-5", "9", "9")).toList();
+        List<String> header = List.of("visit", "name", "x", "distance_to_next", "distance_so_far");
+        TourInstance again = new TourInstance(
+                TsplibInstance.of("again", TRIANGLE),
+                Optional.of(new Sheet(header, rows, names, ',', false)),
+                Optional.empty());
+
+        assertThat(written(Format.CSV, again).lines())
+                .containsExactly(
+                        "visit,node,name,x,distance_to_next,distance_so_far",
+                        "1,3,6,-5,2,0",
+                        "2,1,'+44,-5,1.5,2",
+                        "3,2,'-5,-5,2.5,3.5");
     }
 
     private static TourInstance places(char separator, boolean decimalComma, double... longitudes) {

@@ -185,11 +185,15 @@ class ReportTest {
         instance("zero", null);
         runs("zero", "wild", 0);
 
-        String page = Files.readString(new Report(results, List.of()).writeTo(folder, warning -> {}));
+        String page = Files.readString(
+                new Report(results, List.of()).writeTo(new ReportFolder(folder, List.of()), warning -> {}));
 
         assertThat(page)
                 .contains(
-                        "&lt;img src=x&gt;", "&lt;/td&gt;&lt;script&gt;", "d=\"m40 -30 -40 30 40 0z\"", "--share:75.0")
+                        "&lt;img src=x&gt;",
+                        "&lt;/td&gt;&lt;script&gt;",
+                        "l-10000 7500 10000 0 0 -7500\"",
+                        "--share:75.0")
                 .doesNotContain("<script", "<img src=x", "<b>", "http:", "https:");
         assertThat(Files.readString(folder.resolve("report.md")))
                 .contains("\\<img src=x\\>\\|\\*b\\* \\[l\\](u) \\# h");

@@ -115,7 +115,7 @@ class ResultsFileTest {
         int intact = (int) Files.size(file);
         append(run(2));
         byte[] whole = Files.readAllBytes(file);
-        byte[] later = (Format.write(run(3)) + "\n").getBytes(UTF_8);
+        byte[] later = (RecordFormat.write(run(3)) + "\n").getBytes(UTF_8);
 
         for (int size = whole.length - 1; size >= intact; size -= 3) {
             List<Run> expected = size == whole.length - 1 ? List.of(run(1), run(2), run(3)) : List.of(run(1), run(3));

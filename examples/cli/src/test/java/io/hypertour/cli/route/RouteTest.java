@@ -16,10 +16,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RouteTest {
 
@@ -61,6 +63,7 @@ class RouteTest {
         "Petersb, Maybe you meant Saint Petersburg?",
         "Timbuktu, from 1 to 5",
         "0, from 1 to 5",
+        "99999999999, is no node",
         "'', from 1 to 5"
     })
     void refusesAPlaceItCannotTell(String place, String remedy) {
@@ -89,7 +92,36 @@ class RouteTest {
         Path resaved = Files.writeString(folder.resolve("resaved.csv"), table, StandardCharsets.ISO_8859_1);
         Path stale = Files.writeString(folder.resolve("stale.csv"), table.replace("3,Newport", "3,Bern"));
 
-        assertThat(PlanReader.exact(resaved, PLACES).length()).isEqualTo(8);
-        assertThatThrownBy(() -> PlanReader.exact(stale, PLACES)).hasMessageContainingAll("line 4", "another name");
+        assertThat(PlanReader.exact(resaved, PLACES, notes::add).length()).isEqualTo(8);
+        assertThatThrownBy(() -> PlanReader.exact(stale, PLACES, notes::add))
+                .hasMessageContainingAll("line 4", "another name");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"tour\": [1, 2, 3, 4, 5], \"names\": [\"Zürich\", \"Bern\"]}",
+                "{\"features\": [{\"properties\": {\"name\": \"Bern\", \"node\": 2}}]}"
+            })
+    void soMustJson(String json, @TempDir Path folder) throws IOException {
+        Path stale = Files.writeString(folder.resolve("stale.json"), json);
+
+        assertThatThrownBy(() -> PlanReader.exact(stale, PLACES, notes::add))
+                .hasMessageContaining("Node 2 has another name");
+    }
+
+    @Test
+    void theNodePrefixAlwaysMeansTheNumberAndAPostcodeIsOnlySuggested() {
+        List<List<String>> rows = Stream.of("node:2 100", "b 200", "c 300", "d 400", "'=e 500")
+                .map(row -> List.of(row.split(" ", -1)))
+                .toList();
+        Sheet sheet =
+                new Sheet(List.of(), rows, rows.stream().map(List::getFirst).toList(), ',', false);
+        PlaceFinder other =
+                new PlaceFinder(new TourInstance(PLACES.file(), Optional.of(sheet), Optional.empty()), notes::add);
+
+        assertThat(other.find("--start", "node:2")).isEqualTo(1);
+        assertThat(other.find("--start", "=e")).isEqualTo(4);
+        assertThatThrownBy(() -> other.find("--start", "300")).hasMessageContaining("node:3");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.hypertour.cli.suite.Suite.Member;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -22,7 +23,7 @@ class SuiteTest {
         "choice-function,10"
     })
     void hasItsNumberOfDistinctInstances(String name, int size) {
-        assertThat(Suite.named(name).members())
+        assertThat(Suite.named(List.of(name)).getFirst().members())
                 .extracting(Member::instance)
                 .hasSize(size)
                 .doesNotHaveDuplicates();
@@ -39,7 +40,7 @@ class SuiteTest {
         "dm3,dm3,0.3017"
     })
     void publishedGapsAverageToThePapersHeadline(String name, String algorithm, double headline) {
-        double mean = Suite.named(name).members().stream()
+        double mean = Suite.named(List.of(name)).getFirst().members().stream()
                 .mapToDouble(member -> member.published().get(algorithm).doubleValue())
                 .average()
                 .orElseThrow();

@@ -1,4 +1,4 @@
-package io.hypertour.cli.export;
+package io.hypertour.cli.picture;
 
 import io.hypertour.cli.engine.Globe;
 import io.hypertour.cli.engine.Instance;
@@ -9,23 +9,54 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Where the stops lie on paper, with x to the right and y upwards, both in the same unit. */
-record Plane(double[] x, double[] y) {
+/**
+ * Where the stops lie on paper, with x to the right and y upwards, both in the same unit.
+ *
+ * @param turn on a map, how far x goes once round the world; else infinite
+ */
+public record Plane(double[] x, double[] y, double turn) {
 
-    static boolean exists(Instance instance) {
+    /** The stops as whole numbers from 0 on both axes, and how many of those make one unit of the plane. */
+    public record Grid(int[] x, int[] y, double scale) {}
+
+    public Plane(double[] x, double[] y) {
+        this(x, y, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns whether the instance says where its stops are, and not only how far apart. */
+    public static boolean isGiven(Instance instance) {
         return !(instance instanceof TourInstance tour)
                 || tour.globe().isPresent()
                 || tour.file().hasDisplay();
     }
 
-    static Plane of(Instance instance) {
+    /** Returns the instance's own coordinates or, if it has none, a layout that resembles its distances. */
+    public static Plane of(Instance instance) {
         if (instance instanceof VehicleInstance vehicles) {
             return of(vehicles.size(), vehicles::x, vehicles::y);
         }
         TourInstance tour = (TourInstance) instance;
+        if (!isGiven(tour)) {
+            return DistanceLayout.of(tour.tsp());
+        }
         return tour.globe()
                 .map(Plane::projected)
                 .orElseGet(() -> of(tour.size(), tour.file()::displayX, tour.file()::displayY));
+    }
+
+    /** Scales both axes alike, so that the longer one runs from 0 to {@code side}. */
+    public Grid onGrid(int side) {
+        DoubleSummaryStatistics across = Arrays.stream(x).summaryStatistics();
+        DoubleSummaryStatistics up = Arrays.stream(y).summaryStatistics();
+        double extent = Math.max(across.getMax() - across.getMin(), up.getMax() - up.getMin());
+        double scale = extent > 0 ? side / extent : 0;
+        return new Grid(rounded(x, across.getMin(), scale), rounded(y, up.getMin(), scale), scale);
+    }
+
+    private static int[] rounded(double[] values, double least, double scale) {
+        return Arrays.stream(values)
+                .mapToInt(value -> (int) Math.round(scale * (value - least)))
+                .toArray();
     }
 
     private static Plane of(int size, IntToDoubleFunction x, IntToDoubleFunction y) {
@@ -52,6 +83,6 @@ record Plane(double[] x, double[] y) {
         for (int city = 0; city < x.length; city++) {
             x[city] = shrink * (longitude[city] - west + (longitude[city] < west ? 360 : 0));
         }
-        return new Plane(x, globe.latitude());
+        return new Plane(x, globe.latitude(), shrink * 360);
     }
 }

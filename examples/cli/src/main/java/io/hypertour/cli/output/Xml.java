@@ -1,4 +1,4 @@
-package io.hypertour.cli.export;
+package io.hypertour.cli.output;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -6,12 +6,12 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** Writes an XML document, one element a line. Attributes come as name, value, name, value. */
-final class Xml {
+/** Writes an XML document, one element a line. Attributes come as name, value, name, value, in any type. */
+public final class Xml {
 
     /** Writes the elements of a document. */
     @FunctionalInterface
-    interface Body {
+    public interface Body {
         void writeTo(Xml xml) throws XMLStreamException;
     }
 
@@ -23,11 +23,15 @@ final class Xml {
         this.out = out;
     }
 
-    static void document(Writer out, Body body) throws IOException {
+    public static void document(Writer out, Body body) throws IOException {
+        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        fragment(out, body);
+    }
+
+    /** Writes elements with no declaration before them, to be part of a page. */
+    public static void fragment(Writer out, Body body) throws IOException {
         try {
             XMLStreamWriter stream = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
-            stream.writeStartDocument("UTF-8", "1.0");
-            stream.writeCharacters("\n");
             body.writeTo(new Xml(stream));
             stream.flush();
         } catch (XMLStreamException e) {
@@ -35,25 +39,25 @@ final class Xml {
         }
     }
 
-    void open(String name, String... attributes) throws XMLStreamException {
+    public void open(String name, Object... attributes) throws XMLStreamException {
         out.writeStartElement(name);
         attributes(attributes);
         out.writeCharacters("\n");
     }
 
-    void close() throws XMLStreamException {
+    public void close() throws XMLStreamException {
         out.writeEndElement();
         out.writeCharacters("\n");
     }
 
-    void empty(String name, String... attributes) throws XMLStreamException {
+    public void empty(String name, Object... attributes) throws XMLStreamException {
         out.writeEmptyElement(name);
         attributes(attributes);
         out.writeCharacters("\n");
     }
 
     /** Writes an element that holds any text at all. What XML cannot hold becomes a replacement character. */
-    void text(String name, String text, String... attributes) throws XMLStreamException {
+    public void text(String name, String text, Object... attributes) throws XMLStreamException {
         out.writeStartElement(name);
         attributes(attributes);
         int[] legal = text.codePoints().map(c -> isLegal(c) ? c : REPLACEMENT).toArray();
@@ -61,9 +65,9 @@ final class Xml {
         close();
     }
 
-    private void attributes(String[] attributes) throws XMLStreamException {
+    private void attributes(Object[] attributes) throws XMLStreamException {
         for (int i = 0; i < attributes.length; i += 2) {
-            out.writeAttribute(attributes[i], attributes[i + 1]);
+            out.writeAttribute(attributes[i].toString(), attributes[i + 1].toString());
         }
     }
 

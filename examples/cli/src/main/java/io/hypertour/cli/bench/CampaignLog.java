@@ -1,6 +1,8 @@
 package io.hypertour.cli.bench;
 
 import io.hypertour.cli.catalog.Optima;
+import io.hypertour.cli.output.Numbers;
+import io.hypertour.cli.output.Terminal;
 import io.hypertour.cli.results.Entrant;
 import io.hypertour.cli.results.InstanceInfo;
 import io.hypertour.cli.results.Outcome;
@@ -13,7 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Prints a line for each finished run, with the time left as each entrant's pace so far suggests. */
-final class Progress {
+final class CampaignLog {
     private final PrintWriter out;
     private final int total;
     private final Map<Entrant, Pace> paces = new HashMap<>();
@@ -26,7 +28,7 @@ final class Progress {
         double seconds;
     }
 
-    Progress(PrintWriter out, List<Job> pending, int stored) {
+    CampaignLog(PrintWriter out, List<Job> pending, int stored) {
         this.out = out;
         this.total = pending.size();
         for (Job job : pending) {
@@ -52,11 +54,7 @@ final class Progress {
                 describe(outcome, job.subject().info()),
                 outcome.seconds(),
                 done < total ? "; about " + duration(secondsLeft()) + " left" : "");
-        out.println(printable(line));
-    }
-
-    static String printable(String line) {
-        return line.replaceAll("\\p{Cc}", " ");
+        out.println(Terminal.printable(line));
     }
 
     static String describe(Job job) {
@@ -69,14 +67,9 @@ final class Progress {
         if (answer == null || outcome.status() != Status.OK) {
             return outcome.status().description() + " (" + outcome.message() + ")";
         }
-        double length = answer.length();
-        String text = String.format(Locale.ROOT, length == Math.rint(length) ? "%.0f" : "%.4f", length);
         Double optimum = instance.optimum();
-        return optimum == null
-                ? text
-                : text
-                        + String.format(Locale.ROOT, ", gap %.3f%%", Optima.gap(length, optimum))
-                                .replace("-0.000", "0.000");
+        return Numbers.length(answer.length())
+                + (optimum == null ? "" : ", gap " + Numbers.percent(Optima.gap(answer.length(), optimum)));
     }
 
     private Pace pace(Job job) {
@@ -98,7 +91,7 @@ final class Progress {
                 .sum();
     }
 
-    static String duration(double seconds) {
+    private static String duration(double seconds) {
         long whole = Math.round(seconds);
         if (whole < 120) {
             return whole + " s";

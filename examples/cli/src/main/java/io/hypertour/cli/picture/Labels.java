@@ -1,4 +1,4 @@
-package io.hypertour.cli.export;
+package io.hypertour.cli.picture;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -16,7 +16,7 @@ import java.util.TreeMap;
  * The records of a results file as JSON. Every later release must read what this one writes, so names are spelt out
  * here and do not follow the Java ones. Adding an optional field or a record type keeps the version.
  */
-final class Format {
+final class RecordFormat {
     static final int VERSION = 1;
 
     /** How every record starts. */
@@ -25,7 +25,7 @@ final class Format {
     private static final int LONGEST_PLAIN_LIST = 200;
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
-    private Format() {}
+    private RecordFormat() {}
 
     static ObjectNode write(InstanceInfo instance) {
         ObjectNode json = start("instance")
