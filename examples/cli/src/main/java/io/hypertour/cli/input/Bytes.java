@@ -22,6 +22,7 @@ import java.util.zip.ZipException;
 final class Bytes {
 
     private static final int MOST_LINES = 10_000_000;
+    private static final int LINE_MEBIBYTES = 4;
     private static final int CHUNK = 1 << 16;
     /** Reading a text takes at least this many times its size. */
     private static final int OVERHEAD = 5;
@@ -82,12 +83,17 @@ final class Bytes {
         int feeds = 0;
         int returns = 0;
         int lines = 0;
+        int sizeAtBreak = 0;
         try {
             for (int count = in.readNBytes(buffer, 0, CHUNK); count > 0; count = in.readNBytes(buffer, 0, CHUNK)) {
                 feeds += count(buffer, count, '\n');
                 returns += count(buffer, count, '\r');
-                lines = Math.max(feeds, returns);
                 size += count;
+                sizeAtBreak = Math.max(feeds, returns) > lines ? size : sizeAtBreak;
+                lines = Math.max(feeds, returns);
+                if (size - sizeAtBreak > LINE_MEBIBYTES << 20) {
+                    throw origin.error(lines + 1, "The line is longer than the limit of " + LINE_MEBIBYTES + " MiB.");
+                }
                 if (lines > MOST_LINES) {
                     throw origin.error(
                             MOST_LINES + 1, "The file is longer than the limit of " + MOST_LINES + " lines.");

@@ -160,17 +160,23 @@ class SheetsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10, limit of 10000000 lines", "55, limit of 256 MiB"})
-    void refusesInputThatNeverEnds(byte repeated, String limit) {
+    @CsvSource({"1, limit of 10000000 lines", "1000, limit of 256 MiB", "5000000, limit of 4 MiB"})
+    void refusesInputThatNeverEnds(int lineLength, String limit) {
         InputStream endless = new InputStream() {
+            private long position;
+
             @Override
             public int read() {
-                return repeated;
+                return ++position % lineLength == 0 ? '\n' : '7';
             }
 
             @Override
             public int read(byte[] bytes, int offset, int length) {
-                Arrays.fill(bytes, offset, offset + length, repeated);
+                Arrays.fill(bytes, offset, offset + length, (byte) '7');
+                for (long at = lineLength - 1 - position % lineLength; at < length; at += lineLength) {
+                    bytes[offset + (int) at] = '\n';
+                }
+                position += length;
                 return length;
             }
         };
