@@ -33,8 +33,11 @@ import java.util.function.Supplier;
  *
  * <p>From your engine it takes the fitness function, direction, constraint, encoding, executor and
  * clock; the algorithm replaces its selectors, alterers, interceptor and population size. A stream
- * may start from any population. Each result holds the algorithm's population and the best tour so
- * far, best first.
+ * may start from any population, such as {@code List.of(codec.encode(tour))}, and no result is worse
+ * than its best. Each result holds the algorithm's population and the best tour so far, best first.
+ *
+ * <p>A genotype or distances that do not fit are refused with an {@code IllegalArgumentException} when the engine
+ * is made; a fitness or a starting population, in the first generation.
  *
  * <p>Immutable and thread-safe: each stream has a search of its own, whose seed is the next {@code
  * long} of {@code RandomRegistry}.
@@ -78,7 +81,7 @@ public final class AlgorithmEngine<G extends Gene<?, G>, C extends Comparable<? 
      */
     public static <A, C extends Comparable<? super C>> AlgorithmEngine<EnumGene<A>, C> of(
             Engine<EnumGene<A>, C> engine, Algorithm algorithm, Distances<A> distances) {
-        Route<EnumGene<A>> route = distances.bind(Encoding.sample(engine.genotypeFactory()));
+        Route<EnumGene<A>> route = requireNonNull(distances, "distances").bind(engine.genotypeFactory());
         return new AlgorithmEngine<>(engine, Model.guided(engine, route), algorithm);
     }
 
@@ -127,7 +130,8 @@ public final class AlgorithmEngine<G extends Gene<?, G>, C extends Comparable<? 
     public static <C extends Comparable<? super C>> AlgorithmEngine<DoubleGene, C> ofRandomKeys(
             Engine<DoubleGene, C> engine, Algorithm algorithm, Tsp tsp) {
         var encoding = KeyEncoding.like(Encoding.sample(engine.genotypeFactory()));
-        return new AlgorithmEngine<>(engine, Model.guided(engine, new Route<>(encoding, tsp)), algorithm);
+        return new AlgorithmEngine<>(
+                engine, Model.guided(engine, new Route<>(encoding, requireNonNull(tsp, "tsp"))), algorithm);
     }
 
     /**
@@ -171,6 +175,7 @@ public final class AlgorithmEngine<G extends Gene<?, G>, C extends Comparable<? 
      *
      * @param threads from 1, the default, to 256
      * @return an engine with that many
+     * @throws IllegalArgumentException if the number is outside that range
      */
     public AlgorithmEngine<G, C> withThreads(int threads) {
         return new AlgorithmEngine<>(model, settings.withThreads(Task.checkThreads(threads)));

@@ -59,7 +59,8 @@ public final class ChoiceFunctionAlterer<G extends Gene<?, G>, C extends Compara
     }
 
     /**
-     * Chooses among the ten heuristics, judged by a fitness function.
+     * Chooses among the ten heuristics, judged by a fitness function. It knows no constraint and no fixed stop; for
+     * those use {@link #of(Engine)}.
      *
      * @param <G> the gene type
      * @param <C> the fitness type
@@ -102,6 +103,7 @@ public final class ChoiceFunctionAlterer<G extends Gene<?, G>, C extends Compara
      *
      * @param candidates the alterers to choose from
      * @return a new alterer that has learnt nothing yet
+     * @throws IllegalArgumentException if there are none
      */
     public ChoiceFunctionAlterer<G, C> among(List<? extends Alterer<G, C>> candidates) {
         if (candidates.isEmpty()) {

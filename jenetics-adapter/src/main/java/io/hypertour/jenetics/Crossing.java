@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class Crossing<G extends Gene<?, G>> {
 
     private final Route<G> route;
-    private @Nullable EdgeAssembly assembly;
+    private final Once<EdgeAssembly> assembly;
 
     Crossing(Route<G> route) {
         this.route = route;
+        this.assembly = new Once<>(() -> EdgeAssembly.on(route.tsp()));
     }
 
     /** Returns a child that is shorter than the parent, or null. A parent that breaks the route's ends is mended first. */
@@ -23,16 +24,8 @@ final class Crossing<G extends Gene<?, G>> {
         if (!parent.isValid() || !mate.isValid()) {
             return null;
         }
-        int[] order = route.tsp().conform(route.encoding().order(parent));
-        int[] child =
-                assembly().cross(order, route.tsp().conform(route.encoding().order(mate)), rounds, random);
+        int[] order = route.allowedOrder(parent);
+        int[] child = assembly.get().cross(order, route.allowedOrder(mate), rounds, random);
         return Arrays.equals(child, order) ? null : route.encoding().genotype(child);
-    }
-
-    private synchronized EdgeAssembly assembly() {
-        if (assembly == null) {
-            assembly = EdgeAssembly.on(route.tsp());
-        }
-        return assembly;
     }
 }

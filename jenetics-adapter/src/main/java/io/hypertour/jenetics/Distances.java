@@ -3,10 +3,10 @@ package io.hypertour.jenetics;
 import static java.util.Objects.requireNonNull;
 
 import io.hypertour.construction.Construction;
-import io.hypertour.problem.PathEnds;
 import io.hypertour.problem.Tsp;
 import io.jenetics.EnumGene;
 import io.jenetics.Genotype;
+import io.jenetics.engine.Engine;
 import io.jenetics.util.Factory;
 import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
@@ -15,7 +15,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How far apart your alleles are, and where a route starts and ends. Distances guide the search;
@@ -36,19 +35,13 @@ public final class Distances<A> {
     private final Function<ISeq<A>, Tsp> measure;
     private final Ends<A> ends;
 
-    private record Ends<A>(
-            boolean open,
-            @Nullable A start,
-            boolean startIsDepot,
-            @Nullable A end) {}
-
     private Distances(Function<ISeq<A>, Tsp> measure, Ends<A> ends) {
         this.measure = measure;
         this.ends = ends;
     }
 
     private Distances(Function<ISeq<A>, Tsp> measure) {
-        this(measure, new Ends<>(false, null, false, null));
+        this(measure, Ends.free());
     }
 
     /**
@@ -65,7 +58,8 @@ public final class Distances<A> {
     }
 
     /**
-     * The distances, path ends and fixed edges of a problem whose city i is the i-th valid allele.
+     * The distances, path ends and fixed edges of a problem whose city i is the i-th valid allele. With
+     * {@link #fromDepot}, its last city is the depot.
      *
      * @param <A> the allele type
      * @param tsp the problem
@@ -108,12 +102,12 @@ public final class Distances<A> {
     }
 
     /**
-     * Leaves out the leg from the last stop back to the first.
+     * Leaves out the leg from the last stop back to the first. Your fitness function must leave it out too.
      *
      * @return the distances of an open path
      */
     public Distances<A> open() {
-        return new Distances<>(measure, new Ends<>(true, ends.start, ends.startIsDepot, ends.end));
+        return new Distances<>(measure, ends.open());
     }
 
     /**
@@ -123,8 +117,7 @@ public final class Distances<A> {
      * @return distances with that first stop
      */
     public Distances<A> startingAt(A first) {
-        requireNonNull(first, "first");
-        return new Distances<>(measure, new Ends<>(ends.open, first, false, ends.end));
+        return new Distances<>(measure, ends.startingAt(requireNonNull(first, "first"), false));
     }
 
     /**
@@ -134,8 +127,7 @@ public final class Distances<A> {
      * @return distances with that last stop
      */
     public Distances<A> endingAt(A last) {
-        requireNonNull(last, "last");
-        return new Distances<>(measure, new Ends<>(true, ends.start, ends.startIsDepot, last));
+        return new Distances<>(measure, ends.endingAt(requireNonNull(last, "last")));
     }
 
     /**
@@ -146,8 +138,21 @@ public final class Distances<A> {
      * @return distances with that depot
      */
     public Distances<A> fromDepot(A depot) {
-        requireNonNull(depot, "depot");
-        return new Distances<>(measure, new Ends<>(ends.open, depot, true, ends.end));
+        return new Distances<>(measure, ends.startingAt(requireNonNull(depot, "depot"), true));
+    }
+
+    /**
+     * Keeps the fixed stops and edges in an engine of your own design, whatever its alterers do: {@code
+     * builder.setup(distances.fixedStops())}. {@link MemeticSetup} and {@link AlgorithmEngine} do so by themselves.
+     *
+     * <p>It adds to the builder's constraint and interceptor, so set your own first. A tour that breaks the stops is
+     * mended, not dropped.
+     *
+     * @param <C> the fitness type
+     * @return a set-up that leaves the selectors and alterers as they are
+     */
+    public <C extends Comparable<? super C>> Engine.Setup<EnumGene<A>, C> fixedStops() {
+        return new FixedStops<>(this);
     }
 
     /**
@@ -157,28 +162,26 @@ public final class Distances<A> {
      * @param encoding your genotype factory, such as {@code engine.genotypeFactory()}
      * @param construction how to build a tour
      * @param count how many to build
-     * @return the tours
+     * @return the tours, all alike if the construction has no randomness
+     * @throws IllegalArgumentException if the count is negative
      */
     public List<Genotype<EnumGene<A>>> seeds(
             Factory<Genotype<EnumGene<A>>> encoding, Construction construction, int count) {
         if (count < 0) {
             throw new IllegalArgumentException("The count (" + count + ") is negative. Maybe ask for one seed.");
         }
-        Route<EnumGene<A>> route = bind(Encoding.sample(encoding));
+        requireNonNull(construction, "construction");
+        Route<EnumGene<A>> route = bind(requireNonNull(encoding, "encoding"));
         return Stream.generate(() -> construction.build(route.tsp(), RandomRegistry.random(), () -> false))
                 .limit(count)
                 .map(route.encoding()::genotype)
                 .toList();
     }
 
-    /** The route over a genotype's alleles; refuses what is not one full permutation. */
-    Route<EnumGene<A>> bind(Genotype<EnumGene<A>> sample) {
-        ISeq<A> alleles = PermutationEncoding.allelesOf(sample);
-        return new Route<>(new PermutationEncoding<>(alleles, ends.startIsDepot), tspOver(alleles));
-    }
-
-    private Tsp tspOver(ISeq<A> alleles) {
-        ISeq<A> stops = ends.startIsDepot ? alleles.append(List.of(requireNonNull(ends.start))) : alleles;
+    /** The route over the alleles of a genotype or its factory; refuses what is not one full permutation. */
+    Route<EnumGene<A>> bind(Factory<Genotype<EnumGene<A>>> encoding) {
+        ISeq<A> alleles = PermutationEncoding.allelesOf(Encoding.sample(encoding));
+        ISeq<A> stops = ends.stops(alleles);
         Tsp tsp = measure.apply(stops);
         if (tsp.size() != stops.length()) {
             throw new IllegalArgumentException("The Tsp has "
@@ -187,36 +190,6 @@ public final class Distances<A> {
                     + stops.length()
                     + " stops. Maybe give it one city for each valid allele, and a last for the depot.");
         }
-        if (!ends.open && ends.start == null) {
-            return tsp;
-        }
-        PathEnds path = ends.open || !tsp.ends().isClosed() ? PathEnds.open() : PathEnds.closed();
-        if (ends.start != null) {
-            path = path.startingAt(ends.startIsDepot ? alleles.length() : city(alleles, ends.start));
-        } else if (tsp.ends().start().isPresent()) {
-            path = path.startingAt(tsp.ends().start().getAsInt());
-        }
-        if (ends.end != null) {
-            if (ends.end.equals(ends.start) && !(ends.startIsDepot && alleles.indexOf(ends.end) >= 0)) {
-                throw new IllegalArgumentException("The route starts and ends at the same stop ("
-                        + ends.end
-                        + "). Maybe leave out endingAt: unless it is open, a route returns to its start.");
-            }
-            path = path.endingAt(city(alleles, ends.end));
-        } else if (tsp.ends().end().isPresent()) {
-            path = path.endingAt(tsp.ends().end().getAsInt());
-        }
-        return tsp.withEnds(path);
-    }
-
-    private static <A> int city(ISeq<A> alleles, A stop) {
-        int city = alleles.indexOf(stop);
-        if (city < 0) {
-            throw new IllegalArgumentException("The fixed stop ("
-                    + stop
-                    + ") is not among the chromosome's valid alleles. Maybe pass the same object, or use"
-                    + " fromDepot for a start outside the chromosome.");
-        }
-        return city;
+        return new Route<>(new PermutationEncoding<>(alleles, ends.hasDepot()), ends.applyTo(tsp, alleles));
     }
 }

@@ -3,12 +3,8 @@ package io.hypertour.jenetics;
 import io.jenetics.AbstractAlterer;
 import io.jenetics.AltererResult;
 import io.jenetics.EnumGene;
-import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
-import io.jenetics.util.MSeq;
-import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
-import java.util.random.RandomGenerator;
 
 /**
  * Edge assembly crossover: an individual takes the edges of a random mate that shorten it most.
@@ -35,9 +31,10 @@ public final class EdgeAssemblyCrossover<A, C extends Comparable<? super C>> ext
      *
      * @param distances between the alleles
      * @param probability that an individual is crossed
+     * @throws IllegalArgumentException unless the probability is from 0 to 1
      */
     public EdgeAssemblyCrossover(Distances<A> distances, double probability) {
-        super(Probability.checked(probability));
+        super(Alteration.requireProbability(probability));
         this.binding = new Binding<>(distances, Crossing::new);
     }
 
@@ -48,22 +45,11 @@ public final class EdgeAssemblyCrossover<A, C extends Comparable<? super C>> ext
             return new AltererResult<>(population.asISeq(), 0);
         }
         Crossing<EnumGene<A>> crossing = binding.to(population.get(0).genotype(), generation);
-        RandomGenerator random = RandomRegistry.random();
-        MSeq<Phenotype<EnumGene<A>, C>> result = MSeq.of(population);
-        int alterations = 0;
-        for (int i = 0; i < size; i++) {
-            if (random.nextDouble() < probability()) {
-                Genotype<EnumGene<A>> mate = population
-                        .get((i + 1 + random.nextInt(size - 1)) % size)
-                        .genotype();
-                Genotype<EnumGene<A>> child = crossing.cross(population.get(i).genotype(), mate, 1, random);
-                if (child != null) {
-                    result.set(i, Phenotype.of(child, generation));
-                    alterations++;
-                }
-            }
-        }
-        return new AltererResult<>(result.toISeq(), alterations);
+        return Alteration.apply(population, generation, probability(), (i, random) -> {
+            int mate = (i + 1 + random.nextInt(size - 1)) % size;
+            return crossing.cross(
+                    population.get(i).genotype(), population.get(mate).genotype(), 1, random);
+        });
     }
 
     @Override

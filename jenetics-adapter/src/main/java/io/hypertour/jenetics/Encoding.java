@@ -12,6 +12,11 @@ interface Encoding<G extends Gene<?, G>> {
     /** The length of an order. */
     int size();
 
+    /** Whether the last city is a depot, which leads every order and appears in no genotype. */
+    default boolean hasDepot() {
+        return false;
+    }
+
     /** Returns a new array; refuses a genotype that is no tour of these cities. */
     int[] order(Genotype<G> genotype);
 

@@ -11,9 +11,9 @@ import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import io.jenetics.util.MSeq;
-import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Mutates individuals with one of the ten low-level heuristics, or with an operator of your own.
@@ -27,7 +27,8 @@ import java.util.random.RandomGenerator;
  *
  * <p>A chosen individual gets exactly one edit, in one of its chromosomes, at a cost linear in that
  * chromosome's length. Genes only change places, so any gene type works and a permutation of a
- * subset keeps its members. Thread-safe if the operator is; the ten heuristics are.
+ * subset keeps its members. It moves a fixed stop too, unless the engine has {@link Distances#fixedStops}.
+ * Thread-safe if the operator is; the ten heuristics are.
  *
  * @param <G> the gene type
  * @param <C> the fitness type
@@ -42,33 +43,33 @@ public final class HeuristicMutator<G extends Gene<?, G>, C extends Comparable<?
      *
      * @param operator draws the edit
      * @param probability that an individual is mutated; not a rate per gene, as {@code SwapMutator}'s
+     * @throws IllegalArgumentException unless the probability is from 0 to 1
      */
     public HeuristicMutator(Operator operator, double probability) {
-        super(Probability.checked(probability));
+        super(Alteration.requireProbability(probability));
         this.operator = requireNonNull(operator, "operator");
     }
 
     @Override
     public AltererResult<G, C> alter(Seq<Phenotype<G, C>> population, long generation) {
-        RandomGenerator random = RandomRegistry.random();
         Edit edit = new Edit();
-        MSeq<Phenotype<G, C>> result = MSeq.of(population);
-        int alterations = 0;
-        for (int i = 0; i < result.length(); i++) {
-            if (random.nextDouble() < probability()) {
-                Genotype<G> genotype = result.get(i).genotype();
-                int index = genotype.length() == 1 ? 0 : random.nextInt(genotype.length());
-                Chromosome<G> chromosome = genotype.get(index);
-                operator.draw(chromosome.length(), random, edit);
-                if (changesAnything(edit)) {
-                    MSeq<Chromosome<G>> chromosomes = MSeq.of(genotype);
-                    chromosomes.set(index, apply(edit, chromosome));
-                    result.set(i, Phenotype.of(Genotype.of(chromosomes), generation));
-                    alterations++;
-                }
-            }
+        return Alteration.apply(
+                population,
+                generation,
+                probability(),
+                (i, random) -> mutate(population.get(i).genotype(), edit, random));
+    }
+
+    private @Nullable Genotype<G> mutate(Genotype<G> genotype, Edit edit, RandomGenerator random) {
+        int index = genotype.length() == 1 ? 0 : random.nextInt(genotype.length());
+        Chromosome<G> chromosome = genotype.get(index);
+        operator.draw(chromosome.length(), random, edit);
+        if (!changesAnything(edit)) {
+            return null;
         }
-        return new AltererResult<>(result.toISeq(), alterations);
+        MSeq<Chromosome<G>> chromosomes = MSeq.of(genotype);
+        chromosomes.set(index, apply(edit, chromosome));
+        return Genotype.of(chromosomes);
     }
 
     private static boolean changesAnything(Edit edit) {

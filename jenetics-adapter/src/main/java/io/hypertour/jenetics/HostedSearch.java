@@ -3,7 +3,6 @@ package io.hypertour.jenetics;
 import io.hypertour.algorithm.Algorithm;
 import io.hypertour.algorithm.Budget;
 import io.hypertour.algorithm.Search;
-import io.hypertour.algorithm.Solution;
 import io.hypertour.algorithm.Task;
 import io.hypertour.selection.Usage;
 import io.jenetics.Gene;
@@ -18,9 +17,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -68,18 +65,17 @@ final class HostedSearch<G extends Gene<?, G>, C extends Comparable<? super C>> 
     private final Model<G, C> model;
     private final Settings settings;
     private final Verdicts<G, C> verdicts;
+    private final PopulationView<G, C> view;
 
     private @Nullable Search search;
     private @Nullable EvolutionResult<G, C> latest;
     private boolean ended;
 
-    /** The members shown last; an unchanged one keeps its phenotype. Empty means forbidden. */
-    private IdentityHashMap<Solution, Optional<Phenotype<G, C>>> shown = new IdentityHashMap<>();
-
     HostedSearch(Model<G, C> model, Settings settings) {
         this.model = model;
         this.settings = settings;
         this.verdicts = new Verdicts<>(model);
+        this.view = new PopulationView<>(model, verdicts);
     }
 
     /** True once a result was only a repeat: a limit throws its last result away. */
@@ -116,14 +112,25 @@ final class HostedSearch<G extends Gene<?, G>, C extends Comparable<? super C>> 
         verdicts.enter(start.generation());
         if (search == null) {
             search = begin(start, seed);
-            verdicts.requireOnlyOrderCounts(search.best().order());
+            model.requireOnlyOrderCounts(search.best().order(), start.generation());
         }
         Instant ready = settings.clock().instant();
         if (!isOver(search)) {
             search.step();
         }
         search.usage().ifPresent(settings.listener());
-        return show(search, start.generation(), begun, ready);
+        PopulationView.Snapshot<G, C> shown = view.of(search, start.generation());
+        Instant now = settings.clock().instant();
+        Duration altering = Duration.between(ready, now);
+        Duration none = Duration.ZERO;
+        return EvolutionResult.of(
+                model.judge().optimize(),
+                shown.population(),
+                start.generation(),
+                new EvolutionDurations(none, none, altering, none, none, none, Duration.between(begun, now)),
+                0,
+                shown.invalid(),
+                shown.altered());
     }
 
     private Search begin(EvolutionStart<G, C> start, long seed) {
@@ -139,7 +146,7 @@ final class HostedSearch<G extends Gene<?, G>, C extends Comparable<? super C>> 
         }
         // Among forbidden tours the search has no slope to follow, so it needs an allowed one.
         for (int i = 0; i < REPAIR_ATTEMPTS && !isOver(first); i++) {
-            Phenotype<G, C> allowed = verdicts.admit(repaired(first.best(), start.generation()));
+            Phenotype<G, C> allowed = verdicts.admit(model.repair(first.best().order(), start.generation()));
             if (allowed != null) {
                 return settings.algorithm().start(task.startingFrom(List.of(order(allowed))));
             }
@@ -152,66 +159,16 @@ final class HostedSearch<G extends Gene<?, G>, C extends Comparable<? super C>> 
         List<Phenotype<G, C>> allowed = new ArrayList<>();
         for (Phenotype<G, C> given : population) {
             // Refuses what is no tour, and drops a fitness that another engine's function gave.
-            var genotype = model.encoding().genotype(order(given));
-            Phenotype<G, C> admitted = verdicts.admit(Phenotype.of(genotype, given.generation()));
+            Phenotype<G, C> admitted = verdicts.admit(model.phenotype(order(given), given.generation()));
             if (admitted != null) {
                 allowed.add(admitted);
             }
         }
-        allowed.sort((a, b) -> model.judge().compare(b, a));
+        allowed.sort(model.judge().bestFirst());
         return allowed.stream().map(this::order).toList();
     }
 
     private int[] order(Phenotype<G, C> individual) {
-        return model.conform(model.encoding().order(individual.genotype()));
-    }
-
-    private Phenotype<G, C> repaired(Solution solution, long generation) {
-        var forbidden = Phenotype.<G, C>of(model.encoding().genotype(solution.order()), generation);
-        return model.judge().constraint().repair(forbidden, generation);
-    }
-
-    private EvolutionResult<G, C> show(Search running, long generation, Instant begun, Instant ready) {
-        IdentityHashMap<Solution, Optional<Phenotype<G, C>>> before = shown;
-        shown = new IdentityHashMap<>();
-        List<Phenotype<G, C>> population = new ArrayList<>();
-        int altered = 0;
-        int invalid = 0;
-        for (Solution member : running.population()) {
-            altered += before.containsKey(member) ? 0 : 1;
-            Optional<Phenotype<G, C>> phenotype = phenotype(member, before);
-            phenotype.ifPresent(population::add);
-            invalid += phenotype.isPresent() ? 0 : 1;
-        }
-        phenotype(running.best(), before);
-        population.sort((a, b) -> model.judge().compare(b, a));
-        Phenotype<G, C> best = verdicts.best();
-        if (best == null) {
-            // Nothing allowed is known yet. Like an engine, show what the repair makes of it.
-            Phenotype<G, C> repaired = repaired(running.best(), generation);
-            Phenotype<G, C> admitted = verdicts.admit(repaired);
-            population.add(admitted != null ? admitted : model.judge().evaluate(repaired));
-        } else if (population.isEmpty() || model.judge().compare(best, population.get(0)) > 0) {
-            population.add(0, best);
-        }
-        Instant now = settings.clock().instant();
-        Duration altering = Duration.between(ready, now);
-        Duration none = Duration.ZERO;
-        return EvolutionResult.of(
-                model.judge().optimize(),
-                ISeq.of(population),
-                generation,
-                new EvolutionDurations(none, none, altering, none, none, none, Duration.between(begun, now)),
-                0,
-                invalid,
-                altered);
-    }
-
-    private Optional<Phenotype<G, C>> phenotype(
-            Solution member, IdentityHashMap<Solution, Optional<Phenotype<G, C>>> before) {
-        return shown.computeIfAbsent(member, key -> {
-            Optional<Phenotype<G, C>> known = before.get(key);
-            return known != null ? known : Optional.ofNullable(verdicts.phenotype(key));
-        });
+        return model.encoding().order(individual.genotype());
     }
 }

@@ -7,21 +7,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Lends each thread an improver of its own; all share one set of candidate lists. */
 final class ImproverPool {
 
-    private final LocalSearch search;
-    private final Tsp tsp;
-    private final BooleanSupplier stop;
+    private final Once<Improver> original;
     private final Deque<Improver> idle = new ArrayDeque<>();
-    private @Nullable Improver original;
 
     ImproverPool(LocalSearch search, Tsp tsp, BooleanSupplier stop) {
-        this.search = search;
-        this.tsp = tsp;
-        this.stop = stop;
+        this.original = new Once<>(() -> search.on(tsp, stop));
     }
 
     /** Improvers adapt as they work. A new stream gets fresh ones, so that a seed repeats on the same engine. */
@@ -40,10 +34,7 @@ final class ImproverPool {
     }
 
     private synchronized Improver take() {
-        if (original == null) {
-            original = search.on(tsp, stop);
-        }
-        return idle.isEmpty() ? original.fork() : idle.pop();
+        return idle.isEmpty() ? original.get().fork() : idle.pop();
     }
 
     private synchronized void giveBack(Improver improver) {

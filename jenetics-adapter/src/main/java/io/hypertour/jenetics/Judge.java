@@ -8,6 +8,7 @@ import io.jenetics.engine.Constraint;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.RetryConstraint;
 import io.jenetics.util.ISeq;
+import java.util.Comparator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,9 @@ record Judge<G extends Gene<?, G>, C extends Comparable<? super C>>(
 
     /** This judge, also enforcing the route's fixed ends and edges. */
     Judge<G, C> on(Route<G> route) {
-        return route.isEnforcedBy(constraint) ? this : new Judge<>(fitness, optimize, route.restrict(constraint));
+        return route.isEnforcedBy(constraint)
+                ? this
+                : new Judge<>(fitness, optimize, new Restriction<>(route, constraint));
     }
 
     Phenotype<G, C> evaluate(Phenotype<G, C> individual) {
@@ -65,7 +68,7 @@ record Judge<G extends Gene<?, G>, C extends Comparable<? super C>>(
     /** Repairs, except by retrying: a fresh random genotype says nothing about the rejected one. */
     private Phenotype<G, C> mend(Constraint<G, C> rule, Phenotype<G, C> individual) {
         long generation = individual.generation();
-        if (rule instanceof Route.Restriction<G, C> restriction) {
+        if (rule instanceof Restriction<G, C> restriction) {
             Phenotype<G, C> conforming = restriction.conform(individual, generation);
             return allows(conforming)
                     ? conforming
@@ -77,6 +80,10 @@ record Judge<G extends Gene<?, G>, C extends Comparable<? super C>>(
     /** Positive if the first is better, by the fitness type's own exact order. */
     int compare(Phenotype<G, C> first, Phenotype<G, C> second) {
         return optimize.compare(first.fitness(), second.fitness());
+    }
+
+    Comparator<Phenotype<G, C>> bestFirst() {
+        return (a, b) -> compare(b, a);
     }
 
     /** The fitness as the search wants it: a number, lower being better. */

@@ -6,12 +6,12 @@ import io.hypertour.localsearch.LocalSearch;
 import io.jenetics.AbstractAlterer;
 import io.jenetics.AltererResult;
 import io.jenetics.EnumGene;
+import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
-import io.jenetics.util.MSeq;
-import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shortens tours with Lin-Kernighan, Or-opt, 2-opt or Far-to-Near. List it last, after the alterers
@@ -36,7 +36,19 @@ public final class LocalSearchAlterer<A, C extends Comparable<? super C>> extend
     private final LocalSearch search;
     private final Binding<A, Prepared<A>> binding;
 
-    private record Prepared<A>(Route<EnumGene<A>> route, ImproverPool improvers) {}
+    private record Prepared<A>(Route<EnumGene<A>> route, ImproverPool improvers) {
+
+        @Nullable
+        Genotype<EnumGene<A>> improve(Genotype<EnumGene<A>> genotype, RandomGenerator random) {
+            if (!genotype.isValid()) {
+                return null;
+            }
+            int[] before = route.encoding().order(genotype);
+            int[] order = before.clone();
+            improvers.lend(improver -> improver.improve(order, random, () -> false));
+            return Arrays.equals(before, order) ? null : route.encoding().genotype(order);
+        }
+    }
 
     /**
      * Creates the alterer, for genotypes that are one permutation of all their valid alleles.
@@ -44,9 +56,10 @@ public final class LocalSearchAlterer<A, C extends Comparable<? super C>> extend
      * @param search the local search
      * @param distances between the alleles
      * @param probability that an individual is searched
+     * @throws IllegalArgumentException unless the probability is from 0 to 1
      */
     public LocalSearchAlterer(LocalSearch search, Distances<A> distances, double probability) {
-        super(Probability.checked(probability));
+        super(Alteration.requireProbability(probability));
         this.search = requireNonNull(search, "search");
         this.binding = new Binding<>(
                 distances, route -> new Prepared<>(route, new ImproverPool(search, route.tsp(), () -> false)));
@@ -59,22 +72,11 @@ public final class LocalSearchAlterer<A, C extends Comparable<? super C>> extend
         }
         Prepared<A> ready = binding.to(population.get(0).genotype(), generation);
         ready.improvers.enter(generation);
-        Encoding<EnumGene<A>> encoding = ready.route.encoding();
-        RandomGenerator random = RandomRegistry.random();
-        MSeq<Phenotype<EnumGene<A>, C>> result = MSeq.of(population);
-        int alterations = 0;
-        for (int i = 0; i < result.length(); i++) {
-            if (random.nextDouble() < probability() && result.get(i).isValid()) {
-                int[] before = encoding.order(result.get(i).genotype());
-                int[] order = before.clone();
-                ready.improvers.lend(improver -> improver.improve(order, random, () -> false));
-                if (!Arrays.equals(before, order)) {
-                    result.set(i, Phenotype.of(encoding.genotype(order), generation));
-                    alterations++;
-                }
-            }
-        }
-        return new AltererResult<>(result.toISeq(), alterations);
+        return Alteration.apply(
+                population,
+                generation,
+                probability(),
+                (i, random) -> ready.improve(population.get(i).genotype(), random));
     }
 
     @Override

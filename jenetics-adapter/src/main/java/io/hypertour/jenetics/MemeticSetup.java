@@ -7,11 +7,8 @@ import io.hypertour.localsearch.LocalSearch;
 import io.jenetics.EnumGene;
 import io.jenetics.Genotype;
 import io.jenetics.Optimize;
-import io.jenetics.engine.Constraint;
 import io.jenetics.engine.Engine;
-import io.jenetics.engine.RetryConstraint;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +26,9 @@ import org.jspecify.annotations.Nullable;
  * function and constraint judge it. The best tour takes what it can use from these by edge assembly
  * crossover. Without distances the heuristics work alone.
  *
- * <p>Call it last on the builder, since later calls replace parts of it. Of a starting population the
- * engine takes the first six individuals, so put the best first.
+ * <p>Call it last on the builder, since later calls replace parts of it. To continue from a tour, call {@code
+ * engine.stream(List.of(codec.encode(tour)))}; no result is worse. Of a starting population the engine takes the
+ * first six individuals, so put the best first.
  *
  * <p>Immutable and thread-safe. Streams that run at once on one engine learn together.
  *
@@ -119,6 +117,7 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
      *
      * @param localSearch what repairs each offspring
      * @return a set-up with that search
+     * @throws IllegalStateException if this set-up has no distances
      */
     public MemeticSetup<A, C> withLocalSearch(LocalSearch localSearch) {
         requireDistances("A local search");
@@ -130,6 +129,7 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
      *
      * @param construction what builds the first offspring
      * @return a set-up with that construction
+     * @throws IllegalStateException if this set-up has no distances
      */
     public MemeticSetup<A, C> withSeeding(Construction construction) {
         requireDistances("A construction");
@@ -159,12 +159,11 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
         Route<EnumGene<A>> route = distances == null ? null : distances.bind(sample);
         if (route == null) {
             sample.forEach(PermutationEncoding::allelesOf);
-        } else if (route.tsp().isConstrained()) {
-            Constraint<EnumGene<A>, C> own = builder.constraint();
-            builder.constraint(route.restrict(own != null ? own : RetryConstraint.of(builder.genotypeFactory())));
+        } else {
+            route.restrict(builder);
         }
         // Read at the first generation, so that a constraint may also be set after this call.
-        Supplier<MemeticAlterer<EnumGene<A>, C>> alterer = new Once<>(() -> alterer(builder, route));
+        Once<MemeticAlterer<EnumGene<A>, C>> alterer = new Once<>(() -> alterer(builder, route));
         builder.optimize(optimize)
                 .populationSize(POPULATION)
                 .offspringFraction((double) (route == null ? LINES : LINES + 1) / POPULATION)
@@ -189,23 +188,5 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
         int kicks = Math.max(FEWEST_KICKS, Math.min(MOST_KICKS, route.tsp().size() / CITIES_PER_KICK));
         LocalSearch repair = search != null ? search : LocalSearch.chainedLinKernighan(kicks);
         return new MemeticAlterer<>(judge, new GuidedStep<>(route, repair, seeding, stop), stop);
-    }
-
-    private static final class Once<T> implements Supplier<T> {
-
-        private final Supplier<T> factory;
-        private @Nullable T value;
-
-        Once(Supplier<T> factory) {
-            this.factory = factory;
-        }
-
-        @Override
-        public synchronized T get() {
-            if (value == null) {
-                value = factory.get();
-            }
-            return value;
-        }
     }
 }

@@ -4,6 +4,8 @@ import io.hypertour.algorithm.Objective;
 import io.hypertour.algorithm.Task;
 import io.hypertour.problem.Tsp;
 import io.jenetics.Gene;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +43,39 @@ record Model<G extends Gene<?, G>, C extends Comparable<? super C>>(
         return fitnessOfLength == null ? Task.of(tsp).judgedBy(objective) : Task.of(tsp);
     }
 
-    int[] conform(int[] order) {
-        return tsp != null && tsp.isConstrained() ? tsp.conform(order) : order;
+    Phenotype<G, C> phenotype(int[] order, long generation) {
+        return Phenotype.of(encoding.genotype(order), generation);
+    }
+
+    /** What the constraint makes of a forbidden order, which may be forbidden too. */
+    Phenotype<G, C> repair(int[] order, long generation) {
+        return judge.constraint().repair(phenotype(order, generation), generation);
+    }
+
+    /** Refuses a fitness that tells two genotypes of one order apart, since the search would try only one. */
+    void requireOnlyOrderCounts(int[] order, long generation) {
+        Genotype<G> synonym = encoding.synonym(order).orElse(null);
+        if (synonym == null || fitnessOfLength != null) {
+            return;
+        }
+        Phenotype<G, C> usual = phenotype(order, generation);
+        Phenotype<G, C> other = Phenotype.of(synonym, generation);
+        if (!judge.allows(usual) || !judge.allows(other)) {
+            return;
+        }
+        C first = judge.evaluate(usual).fitness();
+        C second = judge.evaluate(other).fitness();
+        // A noisy fitness, such as a simulation's, differs on the very same keys too.
+        if (first.compareTo(second) != 0
+                && first.compareTo(judge.evaluate(usual).fitness()) == 0
+                && second.compareTo(judge.evaluate(other).fitness()) == 0) {
+            throw new IllegalArgumentException("The fitness is "
+                    + first
+                    + " and "
+                    + second
+                    + " for two sets of keys in the same ascending order, but the algorithms search orders, not"
+                    + " values. Maybe sort the keys and use only the resulting order, or search the values with"
+                    + " Jenetics' numeric alterers.");
+        }
     }
 }

@@ -9,10 +9,7 @@ import io.jenetics.util.MSeq;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * City i is the i-th valid allele, so alleles need no {@code hashCode} and may equal each other. A
- * depot is one more city, which leads every order and appears in no genotype.
- */
+/** City i is the i-th valid allele, so alleles need no {@code hashCode} and may equal each other. */
 final class PermutationEncoding<A> implements Encoding<EnumGene<A>> {
 
     private final ISeq<A> alleles;
@@ -52,6 +49,11 @@ final class PermutationEncoding<A> implements Encoding<EnumGene<A>> {
     @Override
     public int size() {
         return alleles.length() + depots;
+    }
+
+    @Override
+    public boolean hasDepot() {
+        return depots > 0;
     }
 
     @Override

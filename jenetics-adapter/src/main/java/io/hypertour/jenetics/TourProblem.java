@@ -1,6 +1,9 @@
 package io.hypertour.jenetics;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hypertour.construction.Construction;
+import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
 import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
@@ -29,8 +32,8 @@ import java.util.stream.IntStream;
  *     .collect(EvolutionResult.toBestResult(problem.codec()));
  * }</pre>
  *
- * <p>Fixed ends and edges of the {@code Tsp} become the problem's constraint. Immutable and
- * thread-safe.
+ * <p>Fixed ends and edges of the {@code Tsp} become the problem's constraint. The codec encodes any order of the
+ * cities, and the constraint mends one that breaks them. Immutable and thread-safe.
  *
  * @param <G> the gene type
  */
@@ -44,7 +47,7 @@ public final class TourProblem<G extends Gene<?, G>> implements Problem<int[], G
     private TourProblem(Route<G> route, Factory<Genotype<G>> factory) {
         this.route = route;
         this.codec = InvertibleCodec.of(factory, route.encoding()::order, order -> {
-            route.tsp().check(order);
+            Permutations.check(order, route.tsp().size());
             return route.encoding().genotype(order);
         });
     }
@@ -56,7 +59,8 @@ public final class TourProblem<G extends Gene<?, G>> implements Problem<int[], G
      * @return the problem
      */
     public static TourProblem<EnumGene<Integer>> of(Tsp tsp) {
-        ISeq<Integer> cities = IntStream.range(0, tsp.size()).boxed().collect(ISeq.toISeq());
+        ISeq<Integer> cities =
+                IntStream.range(0, requireNonNull(tsp, "tsp").size()).boxed().collect(ISeq.toISeq());
         var encoding = new PermutationEncoding<>(cities, false);
         Construction shuffle = Construction.random();
         return new TourProblem<>(
@@ -72,10 +76,10 @@ public final class TourProblem<G extends Gene<?, G>> implements Problem<int[], G
      * @return the problem
      */
     public static TourProblem<DoubleGene> ofRandomKeys(Tsp tsp) {
-        var route = new Route<>(new KeyEncoding(tsp.size(), -KEY_LIMIT, KEY_LIMIT), tsp);
+        var route = new Route<>(new KeyEncoding(requireNonNull(tsp, "tsp").size(), -KEY_LIMIT, KEY_LIMIT), tsp);
         return new TourProblem<>(route, () -> {
             var keys = Genotype.of(DoubleChromosome.of(-KEY_LIMIT, KEY_LIMIT, tsp.size()));
-            return tsp.isConstrained() ? route.conforming(route.encoding().order(keys)) : keys;
+            return tsp.isConstrained() ? route.conform(keys) : keys;
         });
     }
 
@@ -93,7 +97,7 @@ public final class TourProblem<G extends Gene<?, G>> implements Problem<int[], G
     @Override
     public Optional<Constraint<G, Double>> constraint() {
         return route.tsp().isConstrained()
-                ? Optional.of(route.restrict(RetryConstraint.<G, Double>of(codec.encoding())))
+                ? Optional.of(new Restriction<>(route, RetryConstraint.<G, Double>of(codec.encoding())))
                 : Optional.empty();
     }
 

@@ -3,7 +3,6 @@ package io.hypertour.jenetics;
 import io.hypertour.algorithm.Objective;
 import io.hypertour.algorithm.Solution;
 import io.jenetics.Gene;
-import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import java.util.HashMap;
 import java.util.Map;
@@ -45,7 +44,7 @@ final class Verdicts<G extends Gene<?, G>, C extends Comparable<? super C>> impl
 
     @Override
     public double cost(int[] order) {
-        Phenotype<G, C> individual = Phenotype.of(model.encoding().genotype(order), generation);
+        Phenotype<G, C> individual = model.phenotype(order, generation);
         Phenotype<G, C> admitted = admit(individual);
         if (admitted == null) {
             return Double.POSITIVE_INFINITY;
@@ -70,7 +69,7 @@ final class Verdicts<G extends Gene<?, G>, C extends Comparable<? super C>> impl
     @Nullable
     Phenotype<G, C> phenotype(Solution solution) {
         int[] order = solution.order();
-        Phenotype<G, C> individual = Phenotype.of(model.encoding().genotype(order), generation);
+        Phenotype<G, C> individual = model.phenotype(order, generation);
         DoubleFunction<C> ofLength = model.fitnessOfLength();
         C fitness = ofLength != null ? ofLength.apply(solution.cost()) : recent.get(fingerprint(order));
         if (fitness == null || judge.cost(fitness) != solution.cost()) {
@@ -79,33 +78,6 @@ final class Verdicts<G extends Gene<?, G>, C extends Comparable<? super C>> impl
         Phenotype<G, C> evaluated = individual.withFitness(fitness);
         offer(evaluated);
         return evaluated;
-    }
-
-    /** Refuses a fitness that tells two genotypes of one order apart, since the search would try only one. */
-    void requireOnlyOrderCounts(int[] order) {
-        Genotype<G> synonym = model.encoding().synonym(order).orElse(null);
-        if (synonym == null || model.fitnessOfLength() != null) {
-            return;
-        }
-        Phenotype<G, C> usual = Phenotype.of(model.encoding().genotype(order), generation);
-        Phenotype<G, C> other = Phenotype.of(synonym, generation);
-        if (!judge.allows(usual) || !judge.allows(other)) {
-            return;
-        }
-        C first = judge.evaluate(usual).fitness();
-        C second = judge.evaluate(other).fitness();
-        // A noisy fitness, such as a simulation's, differs on the very same keys too.
-        if (first.compareTo(second) != 0
-                && first.compareTo(judge.evaluate(usual).fitness()) == 0
-                && second.compareTo(judge.evaluate(other).fitness()) == 0) {
-            throw new IllegalArgumentException("The fitness is "
-                    + first
-                    + " and "
-                    + second
-                    + " for two sets of keys in the same ascending order, but the algorithms search orders, not"
-                    + " values. Maybe sort the keys and use only the resulting order, or search the values with"
-                    + " Jenetics' numeric alterers.");
-        }
     }
 
     private void offer(Phenotype<G, C> individual) {

@@ -40,6 +40,11 @@ public final class FlowShopComparison {
     private FlowShopComparison() {}
 
     public static void main(String[] args) {
+        if (args.length > 1 || (args.length == 1 && !args[0].matches("[1-9][0-9]{0,17}"))) {
+            System.err.println("The only argument is a number of evaluations, not (" + String.join(" ", args)
+                    + "). Maybe leave it out.");
+            System.exit(2);
+        }
         long evaluations = args.length > 0 ? Long.parseLong(args[0]) : 20_000;
         Random random = new Random(1);
         int[][] minutes = Stream.generate(() -> random.ints(MACHINES, 1, 100).toArray())

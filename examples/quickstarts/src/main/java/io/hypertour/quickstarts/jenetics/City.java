@@ -11,12 +11,16 @@ record City(String name, double x, double y) {
         return Math.hypot(x - other.x, y - other.y);
     }
 
-    static double tourLength(ISeq<City> tour) {
+    static double pathLength(ISeq<City> path) {
         double length = 0;
-        for (int i = 0; i < tour.length(); i++) {
-            length += tour.get(i).distanceTo(tour.get((i + 1) % tour.length()));
+        for (int i = 1; i < path.length(); i++) {
+            length += path.get(i - 1).distanceTo(path.get(i));
         }
         return length;
+    }
+
+    static double tourLength(ISeq<City> tour) {
+        return pathLength(tour) + tour.get(tour.length() - 1).distanceTo(tour.get(0));
     }
 
     /** Cities spread over a square of 1,000 by 1,000. */

@@ -8,13 +8,13 @@ import io.hypertour.jenetics.HeuristicMutator;
 import io.hypertour.jenetics.LocalSearchAlterer;
 import io.hypertour.localsearch.LocalSearch;
 import io.hypertour.operator.Heuristic;
+import io.jenetics.EliteSelector;
 import io.jenetics.EnumGene;
 import io.jenetics.PartiallyMatchedCrossover;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Codecs;
 import io.jenetics.engine.Engine;
 import io.jenetics.util.ISeq;
-import java.util.function.Function;
 
 /** An engine of your own design from Hypertour's parts, for an open path from a fixed first stop. */
 public final class OwnAlterers {
@@ -27,21 +27,17 @@ public final class OwnAlterers {
 
     static Phenotype<EnumGene<City>, Double> solve(ISeq<City> cities) {
         City home = cities.get(0);
-        Function<ISeq<City>, Double> fitness =
-                path -> pathLength(path) + (path.get(0).equals(home) ? 0 : 1e6);
         var distances = Distances.ofPoints(City::x, City::y).open().startingAt(home);
-        var engine = Engine.builder(fitness, Codecs.ofPermutation(cities))
+        var engine = Engine.builder(City::pathLength, Codecs.ofPermutation(cities))
                 .minimizing()
+                .setup(distances.fixedStops())
+                .survivorsSelector(new EliteSelector<>())
                 .alterers(
                         new PartiallyMatchedCrossover<>(0.1),
                         new HeuristicMutator<>(Heuristic.RSS, 0.8),
                         new LocalSearchAlterer<>(LocalSearch.linKernighan(), distances, 1))
                 .build();
-        var seeds = distances.seeds(engine.genotypeFactory(), Construction.greedyEdge(), 5);
+        var seeds = distances.seeds(engine.genotypeFactory(), Construction.nearestNeighbour(), 5);
         return engine.stream(seeds).limit(20).collect(toBestPhenotype());
-    }
-
-    private static double pathLength(ISeq<City> path) {
-        return City.tourLength(path) - path.get(path.length() - 1).distanceTo(path.get(0));
     }
 }

@@ -59,6 +59,13 @@ class JeneticsQuickstartsTest {
     }
 
     @Test
+    void deliveriesKeepBothEnds() {
+        var route = Deliveries.improve(cities, cities.get(3), cities.get(7), cities);
+        assertThat(route).startsWith(cities.get(3)).endsWith(cities.get(7)).containsExactlyInAnyOrderElementsOf(cities);
+        assertThat(City.pathLength(route)).isLessThan(GOOD_TOUR);
+    }
+
+    @Test
     void ownAlterersKeepTheFirstStop() {
         var best = OwnAlterers.solve(cities);
         assertThat(best.genotype().gene().allele()).isEqualTo(cities.get(0));
