@@ -32,14 +32,13 @@
     <maven.compiler.release>21</maven.compiler.release>
     <hypertour.jdk>[21,)</hypertour.jdk>
 
-    <!-- Tests that read public instances skip without this folder, or fail if it is required. -->
     <hypertour.root>${maven.multiModuleProjectDirectory}</hypertour.root>
+    <!-- Tests that read public instances skip without this folder, or fail if it is required. -->
     <hypertour.data>${hypertour.root}/../shared/data</hypertour.data>
     <hypertour.data.required>false</hypertour.data.required>
 
     <jenetics.version>8.3.0</jenetics.version>
     <timefold.version>2.2.0</timefold.version>
-    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencyManagement>
@@ -78,6 +77,11 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-nop</artifactId>
         <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-statistics-inference</artifactId>
+        <version>1.2</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -400,7 +404,7 @@
       </build>
     </profile>
 
-    <!-- Jars of sources and Javadoc for the three libraries. -Dquick leaves them out. -->
+    <!-- Jars of sources and Javadoc for the three libraries, and the poms to publish. -Dquick leaves them out. -->
     <profile>
       <id>release</id>
       <activation>
@@ -415,6 +419,25 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+          <!-- A user's build reads a pom without our parent, plugins and test dependencies. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.8.0</version>
+            <configuration>
+              <flattenMode>ossrh</flattenMode>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <flattenedPomFilename>published.pom</flattenedPomFilename>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>flatten</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

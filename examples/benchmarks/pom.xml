@@ -18,6 +18,7 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <jmh.version>1.37</jmh.version>
     <runnable.name>benchmarks</runnable.name>
     <runnable.main>org.openjdk.jmh.Main</runnable.main>
   </properties>
@@ -56,7 +57,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-inference</artifactId>
-      <version>1.2</version>
     </dependency>
   </dependencies>
 

@@ -21,21 +21,17 @@
   </properties>
 
   <dependencies>
-    <!-- Versions are spelt out because the README quotes these lines. -->
     <dependency>
       <groupId>io.hypertour</groupId>
       <artifactId>hypertour-shared-operators</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
     </dependency>
     <dependency>
       <groupId>io.hypertour</groupId>
       <artifactId>hypertour-jenetics-adapter</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
     </dependency>
     <dependency>
       <groupId>io.hypertour</groupId>
       <artifactId>hypertour-timefold-adapter</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
     </dependency>
     <dependency>
       <groupId>io.jenetics</groupId>

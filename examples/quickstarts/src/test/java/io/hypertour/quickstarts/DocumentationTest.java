@@ -24,7 +24,7 @@ class DocumentationTest {
 
     @Test
     void everyCodeBlockIsAnExcerptOfAQuickstart() throws IOException {
-        List<String> quickstarts = new ArrayList<>(List.of(Files.readString(Path.of("pom.xml"))));
+        List<String> quickstarts = new ArrayList<>();
         for (Path file : filesUnder(Path.of("src/main"), ".*\\.(java|xml)")) {
             quickstarts.add(Files.readString(file));
         }
