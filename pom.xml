@@ -332,7 +332,7 @@
                   <staleMillis>-2147483647</staleMillis>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-exports,-options,-path,-processing,-requires-automatic,-classfile,-serial</arg>
+                    <arg>-Xlint:all,-options,-path,-processing,-requires-automatic,-classfile,-serial</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

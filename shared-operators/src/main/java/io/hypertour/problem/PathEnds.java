@@ -77,6 +77,7 @@ public final class PathEnds {
     }
 
     @Override
+    @SuppressWarnings("exports") // Callers do not need JSpecify.
     public boolean equals(@Nullable Object other) {
         return other instanceof PathEnds that && closed == that.closed && start == that.start && end == that.end;
     }
