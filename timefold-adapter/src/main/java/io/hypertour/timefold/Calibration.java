@@ -99,9 +99,8 @@ final class Calibration {
         for (int trial = 1; trial < SAMPLES; trial++) {
             int length = random.nextInt(2, Math.min(free, 12) + 1);
             int from = first + random.nextInt(free - length + 1);
-            int[] reversed = new int[length];
-            Arrays.setAll(reversed, i -> plan.stop(route, from + length - 1 - i));
-            Splice splice = new Splice(route, from, from + length, reversed);
+            Splice splice =
+                    new Splice(route, from, from + length, Routes.reversed(plan.stops(route, from, from + length)));
             Rating after = plan.rateWith(route, splice.appliedTo(plan.route(route)));
             breaking += after.breaksMoreThan(rating) ? 1 : 0;
             observe(rating, after, geometry.delta(plan, Change.of(splice)));
@@ -123,9 +122,9 @@ final class Calibration {
         return level;
     }
 
-    /** Returns whether, apart from the hard levels, the score is nearly always in proportion to the distance. */
-    boolean agrees() {
-        return agrees;
+    /** Returns whether a plan breaks nothing, and the rest of the score is nearly always in proportion to the distance. */
+    boolean distanceDecides(Rating rating) {
+        return agrees && rating.isZeroAbove(level);
     }
 
     /** Returns whether a score has lost no more than a detour of this length explains. */

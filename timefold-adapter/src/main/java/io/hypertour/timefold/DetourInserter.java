@@ -44,11 +44,11 @@ final class DetourInserter {
     private double insert(int stop, double longest, Removal removal) {
         refusing.clear();
         experience.drawDoubt();
-        gaps.collectPromising(stop, removal.routes(), longest, experience);
+        GapQueue queue = gaps.collectPromising(stop, removal.routes(), longest, experience);
         int trials = 0;
-        while (trials < MOST_TRIALS && gaps.next()) {
-            int route = gaps.route();
-            int index = gaps.index();
+        while (trials < MOST_TRIALS && queue.next()) {
+            int route = queue.route();
+            int index = queue.index();
             boolean retry = refusing.contains(route);
             boolean restores = !altered.contains(route)
                     && removal.cameFrom(stop, route)
@@ -67,7 +67,7 @@ final class DetourInserter {
                 if (!restores) {
                     altered.add(route);
                 }
-                return gaps.detour();
+                return queue.detour();
             }
             refusing.add(route);
         }

@@ -27,15 +27,14 @@ final class Detours {
     private float[] fromStop = {};
     private float[] toStop = {};
 
-    /** A table pays only if stops are inserted again and again. */
-    Detours(Fleet fleet, Geometry geometry, boolean repeated) {
+    Detours(Routes routes, Geometry geometry, boolean repeated) {
         this.geometry = geometry;
-        stopCount = fleet.stopCount();
+        stopCount = routes.fleet().stopCount();
         tabulates = repeated && stopCount <= MOST_TABULATED;
         columns = geometry.tourPositions();
         departures = new float[stopCount][];
         arrivals = geometry.allStops().isSymmetric() ? departures : new float[stopCount][];
-        legEnds = new int[stopCount + fleet.routeCount()];
+        legEnds = new int[stopCount + routes.fleet().routeCount()];
         legs = new double[legEnds.length];
         Arrays.fill(legEnds, Integer.MAX_VALUE);
     }

@@ -63,6 +63,11 @@ final class Fleet {
         return optionalStops;
     }
 
+    /** Returns whether there is no stop, or no route that may change. */
+    boolean isIdle() {
+        return stops.isEmpty() || openRoutes.length == 0;
+    }
+
     /** Returns the routes that are not pinned as a whole. Callers must not change the array. */
     int[] openRoutes() {
         return openRoutes;

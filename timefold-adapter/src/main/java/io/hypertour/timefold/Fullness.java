@@ -4,7 +4,6 @@ import io.hypertour.problem.Permutations;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,10 +61,7 @@ final class Fullness {
         for (int half = 0; half < 2; half++) {
             int[] ballast = overfilling(route, halves[half]);
             double base = excess(route, ballast);
-            int[] reversed = IntStream.range(0, ballast.length)
-                    .map(i -> ballast[ballast.length - 1 - i])
-                    .toArray();
-            if (base <= 0 || Math.abs(excess(route, reversed) - base) > PRECISION * base) {
+            if (base <= 0 || Math.abs(excess(route, Routes.reversed(ballast)) - base) > PRECISION * base) {
                 return false;
             }
             int[] trial = Arrays.copyOf(ballast, ballast.length + 1);

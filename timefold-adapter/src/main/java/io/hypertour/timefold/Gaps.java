@@ -1,10 +1,9 @@
 package io.hypertour.timefold;
 
 import io.hypertour.problem.Neighbours;
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
-/** The places worth trying for one stop, handed out by increasing detour. Reused from stop to stop. */
+/** Finds the places worth trying for one stop. Each collection reuses the queue of the one before. */
 final class Gaps {
     private static final int EMPTY_ROUTES_SEEN = 8;
     /** In a longer stretch of a route, only the gaps beside neighbours and at the ends are looked at. */
@@ -17,6 +16,7 @@ final class Gaps {
     private final Neighbours neighbours;
     private final RandomGenerator random;
     private final Detours costs;
+    private final GapQueue queue = new GapQueue();
     private final RouteSet nearRoutes;
     /** When the gap after a stop, or at the start of a route (numbered after the stops), was last added. */
     private final long[] added;
@@ -24,23 +24,20 @@ final class Gaps {
     private long round;
     private int stop;
     private double longest;
-    private int count;
-    private int[] routes = new int[128];
-    private int[] indices = new int[128];
-    private double[] detours = new double[128];
 
-    Gaps(Plan plan, Geometry geometry, Detours costs, RandomGenerator random) {
+    /** With {@code repeated}, the same stops are inserted again and again, so a table of distances pays. */
+    Gaps(Plan plan, Geometry geometry, boolean repeated, RandomGenerator random) {
         this.plan = plan;
         neighbours = geometry.neighbours();
         this.random = random;
         fleet = plan.fleet();
-        this.costs = costs;
+        costs = new Detours(plan, geometry, repeated);
         nearRoutes = new RouteSet(fleet.routeCount());
         added = new long[fleet.stopCount() + fleet.routeCount()];
     }
 
     /** Collects the gaps beside the stop's neighbours, the ends of their routes and of the given ones, and an empty route. */
-    void collectNear(int newStop, RouteSet also) {
+    GapQueue collectNear(int newStop, RouteSet also) {
         begin(newStop, Double.POSITIVE_INFINITY, also);
         for (int i = 0; i < nearRoutes.size(); i++) {
             addBesideNeighboursAndEnds(nearRoutes.get(i));
@@ -49,13 +46,14 @@ final class Gaps {
         if (empty != Routes.UNASSIGNED) {
             add(empty, plan.size(empty));
         }
+        return queue;
     }
 
     /**
      * Collects the gaps that experience finds worth trying in the routes of the stop's neighbours, the given ones and an
      * empty one. It overlooks a few at random.
      */
-    void collectPromising(int newStop, RouteSet also, double longestDetour, Experience experience) {
+    GapQueue collectPromising(int newStop, RouteSet also, double longestDetour, Experience experience) {
         begin(newStop, longestDetour, also);
         // A search with a bound makes many cheap attempts, so each needs to see only a few vehicles.
         int empty = nearestEmptyRoute(1);
@@ -76,6 +74,7 @@ final class Gaps {
                 scan(route, first, last, firstFits);
             }
         }
+        return queue;
     }
 
     private void scan(int route, int first, int last, boolean shortestOnly) {
@@ -85,7 +84,7 @@ final class Gaps {
             int next = index == stops.length ? Geometry.DEPOT : stops[index];
             double detour = costs.of(route, previous, next);
             if (detour <= longest && random.nextInt(BLINK) != 0) {
-                keep(route, index, detour);
+                queue.add(route, index, detour);
                 longest = shortestOnly ? detour : longest;
             }
             previous = next;
@@ -105,19 +104,20 @@ final class Gaps {
     }
 
     /** Collects every gap of the plan that the last {@link #collectNear} left out. */
-    void collectRest() {
-        count = 0;
+    GapQueue collectRest() {
+        queue.clear();
         for (int route : fleet.openRoutes()) {
             for (int index = fleet.firstFree(route); index <= plan.size(route); index++) {
                 add(route, index);
             }
         }
+        return queue;
     }
 
     private void begin(int newStop, double longestDetour, RouteSet also) {
         stop = newStop;
         longest = longestDetour;
-        count = 0;
+        queue.clear();
         round++;
         costs.focusOn(stop);
         nearRoutes.clear();
@@ -142,7 +142,7 @@ final class Gaps {
         boolean small = open.length <= 4 * among;
         for (int i = 0, seen = 0; i < Math.min(open.length, 4 * among) && seen < among; i++) {
             int route = open[small ? (offset + i) % open.length : random.nextInt(open.length)];
-            if (isEmpty(route) && fleet.allows(route, stop)) {
+            if (plan.isEmpty(route) && fleet.allows(route, stop)) {
                 if (among == 1) {
                     return route;
                 }
@@ -157,11 +157,6 @@ final class Gaps {
         return nearest;
     }
 
-    /** Returns whether a route has no stops but pinned ones. */
-    boolean isEmpty(int route) {
-        return plan.size(route) == fleet.firstFree(route);
-    }
-
     private void add(int route, int index) {
         if (index < fleet.firstFree(route) || index > plan.size(route) || !fleet.allows(route, stop)) {
             return;
@@ -173,59 +168,11 @@ final class Gaps {
         added[id] = round;
         double detour = detour(route, index);
         if (detour <= longest) {
-            keep(route, index, detour);
+            queue.add(route, index, detour);
         }
-    }
-
-    private void keep(int route, int index, double detour) {
-        if (count == routes.length) {
-            routes = Arrays.copyOf(routes, 2 * count);
-            indices = Arrays.copyOf(indices, 2 * count);
-            detours = Arrays.copyOf(detours, 2 * count);
-        }
-        routes[count] = route;
-        indices[count] = index;
-        detours[count++] = detour;
     }
 
     private double detour(int route, int index) {
         return costs.of(route, plan.stopOrDepot(route, index - 1), plan.stopOrDepot(route, index));
-    }
-
-    /** Moves on to the gap with the shortest detour among those left, and returns whether there was one. */
-    boolean next() {
-        if (count == 0) {
-            return false;
-        }
-        int best = 0;
-        for (int i = 1; i < count; i++) {
-            if (detours[i] < detours[best]) {
-                best = i;
-            }
-        }
-        // The chosen gap is parked just behind those that are left.
-        int route = routes[best];
-        int index = indices[best];
-        double detour = detours[best];
-        count--;
-        routes[best] = routes[count];
-        indices[best] = indices[count];
-        detours[best] = detours[count];
-        routes[count] = route;
-        indices[count] = index;
-        detours[count] = detour;
-        return true;
-    }
-
-    int route() {
-        return routes[count];
-    }
-
-    int index() {
-        return indices[count];
-    }
-
-    double detour() {
-        return detours[count];
     }
 }

@@ -92,7 +92,7 @@ public final class HypertourPhase<S> implements PhaseCommand<S> {
         ModuleAccess.require();
         RunningPhase phase = RunningPhase.of(context);
         SolverTime time = phase == null ? settings.configuredTime : phase.time();
-        WorkingSolution.runOf(context, working -> new Run(working, settings, time))
+        RunStore.runOf(context, working -> new Run(working, settings, time))
                 .command(context::isPhaseTerminated, phase == null ? null : phase::publish);
     }
 

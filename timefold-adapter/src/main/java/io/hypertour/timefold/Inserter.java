@@ -43,12 +43,10 @@ final class Inserter {
         fitting = 0;
         refusing.clear();
         experience.drawDoubt();
-        gaps.collectNear(stop, also);
-        tryGaps(stop, base);
+        tryGaps(gaps.collectNear(stop, also), stop, base);
         boolean optional = plan.fleet().hasOptionalStops();
         if (fitting == 0 && (thorough || (best == null && !optional))) {
-            gaps.collectRest();
-            tryGaps(stop, base);
+            tryGaps(gaps.collectRest(), stop, base);
         }
         if (best == null || (optional && base.isBetterThan(best.rating()))) {
             return base;
@@ -57,20 +55,20 @@ final class Inserter {
         return best.rating();
     }
 
-    private void tryGaps(int stop, Rating base) {
+    private void tryGaps(GapQueue queue, int stop, Rating base) {
         int mostFitting = calibration.isFitted() ? MOST_FITTING_TRIALS : MOST_FITTING_TRIALS_UNCALIBRATED;
         int trials = 0;
-        for (int seen = 0; trials < 2 * MOST_TRIALS && seen < 256 && gaps.next(); seen++) {
+        for (int seen = 0; trials < 2 * MOST_TRIALS && seen < 256 && queue.next(); seen++) {
             if (best != null
                     && fitting > 0
-                    && calibration.explains(base, best.rating(), gaps.detour() + calibration.slack())) {
+                    && calibration.explains(base, best.rating(), queue.detour() + calibration.slack())) {
                 return;
             }
-            int route = gaps.route();
-            int index = gaps.index();
+            int route = queue.route();
+            int index = queue.index();
             boolean retry = refusing.contains(route);
             boolean enough = trials >= MOST_TRIALS || fitting >= mostFitting;
-            if (best != null && !gaps.isEmpty(route)) {
+            if (best != null && !plan.isEmpty(route)) {
                 // Where something is broken already, it matters how badly a place breaks it.
                 if (enough
                         || (base.isFeasible() && experience.forecast(route, index, stop, retry) == Forecast.BREAKS)) {
@@ -90,9 +88,9 @@ final class Inserter {
                 refusing.add(route);
             }
             if (!plan.fleet().hasOptionalStops()) {
-                calibration.observe(base, rating, gaps.detour());
+                calibration.observe(base, rating, queue.detour());
                 if (fits && plan.size(route) == 0) {
-                    calibration.observeFirstStop(base, rating, gaps.detour());
+                    calibration.observeFirstStop(base, rating, queue.detour());
                 }
             }
             if (best == null || rating.isBetterThan(best.rating())) {

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 final class ModuleAccess {
     private static final String PREFIX = "ai.timefold.solver.core.impl.";
 
-    /** {@link WorkingSolution} needs the first eight, {@link RunningPhase} the others. */
+    /** What {@link WorkingSolution}, {@link SpliceMove}, {@link RunStore} and {@link RunningPhase} use. */
     private static final List<String> PACKAGES = List.of(
             "heuristic.move",
             "move",

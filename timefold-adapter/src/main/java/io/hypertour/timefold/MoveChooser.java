@@ -122,7 +122,7 @@ final class MoveChooser<S> {
     private @Nullable Change drawOnce(MoveKind kind, Rating before, RandomGenerator random) {
         if (kind != MoveKind.REINSERT) {
             return source.draw(kind, random);
-        } else if (working.fleet().stopCount() == 0 || working.fleet().openRoutes().length == 0) {
+        } else if (working.fleet().isIdle()) {
             return null;
         } else if (reinsertions == null) {
             reinsertions = new ReinsertionMoves(

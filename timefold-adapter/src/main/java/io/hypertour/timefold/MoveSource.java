@@ -43,7 +43,7 @@ final class MoveSource {
     /** Returns an allowed change that changes something, or null if a few attempts found none. */
     @Nullable
     Change draw(MoveKind kind, RandomGenerator random) {
-        if (fleet.stopCount() == 0 || fleet.openRoutes().length == 0) {
+        if (fleet.isIdle()) {
             return null;
         }
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {

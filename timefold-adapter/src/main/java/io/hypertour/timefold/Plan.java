@@ -1,11 +1,8 @@
 package io.hypertour.timefold;
 
 import io.hypertour.timefold.Change.Splice;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The plan that a phase works on. Changes reach the working solution only when a score is asked for, and then only
@@ -18,13 +15,7 @@ final class Plan implements Routes {
     private final int[] routeOf;
     private final int[] indexOf;
 
-    // What the working solution holds.
-    private final int[][] applied;
-    private final boolean[] appliedAssigned;
-    private @Nullable Rating appliedRating;
-    private final RouteSet unapplied;
-    private long scoreCalculations;
-
+    private final Scorer scorer;
     private final int[][] committed;
     private final RouteSet uncommitted;
 
@@ -39,13 +30,8 @@ final class Plan implements Routes {
             routes[route] = working.stops(route, 0, working.size(route));
             locate(route, 0);
         }
-        applied = routes.clone();
+        scorer = new Scorer(working, routes, routeOf);
         committed = routes.clone();
-        appliedAssigned = new boolean[routeOf.length];
-        for (int stop = 0; stop < routeOf.length; stop++) {
-            appliedAssigned[stop] = routeOf[stop] != UNASSIGNED;
-        }
-        unapplied = new RouteSet(routes.length);
         uncommitted = new RouteSet(routes.length);
     }
 
@@ -89,9 +75,7 @@ final class Plan implements Routes {
     /** Returns the only route that may change if it has no free stop yet and must take all, or else UNASSIGNED. */
     int soleEmptyRoute() {
         int[] open = fleet.openRoutes();
-        return open.length == 1 && !fleet.hasOptionalStops() && size(open[0]) == fleet.firstFree(open[0])
-                ? open[0]
-                : UNASSIGNED;
+        return open.length == 1 && !fleet.hasOptionalStops() && isEmpty(open[0]) ? open[0] : UNASSIGNED;
     }
 
     void set(int route, int[] stops) {
@@ -114,7 +98,7 @@ final class Plan implements Routes {
     private void replace(int route, int[] stops, int firstChange) {
         routes[route] = stops;
         locate(route, firstChange);
-        unapplied.add(route);
+        scorer.routeChanged(route);
         uncommitted.add(route);
     }
 
@@ -144,70 +128,16 @@ final class Plan implements Routes {
 
     /** Brings the working solution up to date and returns its score. */
     Rating rate() {
-        flush();
-        if (appliedRating == null) {
-            appliedRating = working.rate();
-            scoreCalculations++;
-        }
-        return appliedRating;
+        return scorer.rate();
     }
 
     long scoreCalculations() {
-        return scoreCalculations;
+        return scorer.scoreCalculations();
     }
 
     /** Brings the working solution up to date. */
     void flush() {
-        if (working.hasDeclarativeShadows()) {
-            unassignOneByOne();
-        }
-        List<Splice> splices = new ArrayList<>(unapplied.size());
-        List<Integer> assigned = new ArrayList<>();
-        List<Integer> unassigned = new ArrayList<>();
-        for (int i = 0; i < unapplied.size(); i++) {
-            int route = unapplied.get(i);
-            int[] before = applied[route];
-            applied[route] = routes[route];
-            Splice splice = Splice.between(route, 0, before, routes[route]);
-            if (splice.isEmpty()) {
-                continue;
-            }
-            splices.add(splice);
-            for (int index = splice.from(); index < splice.to(); index++) {
-                if (routeOf[before[index]] == UNASSIGNED) {
-                    appliedAssigned[before[index]] = false;
-                    unassigned.add(before[index]);
-                }
-            }
-            for (int stop : splice.stops()) {
-                if (!appliedAssigned[stop]) {
-                    appliedAssigned[stop] = true;
-                    assigned.add(stop);
-                }
-            }
-        }
-        unapplied.clear();
-        if (!splices.isEmpty()) {
-            working.apply(new Change(splices, assigned, unassigned));
-            appliedRating = null;
-        }
-    }
-
-    /** Of several stops unassigned in one move, Timefold 2.2 updates the declarative shadow variables of only one. */
-    private void unassignOneByOne() {
-        for (int i = 0; i < unapplied.size(); i++) {
-            int route = unapplied.get(i);
-            for (int index = applied[route].length - 1; index >= 0; index--) {
-                int stop = applied[route][index];
-                if (routeOf[stop] == UNASSIGNED) {
-                    Change change = Change.unassigning(stop, route, index);
-                    working.apply(change);
-                    applied[route] = change.splices().get(0).appliedTo(applied[route]);
-                    appliedAssigned[stop] = false;
-                    appliedRating = null;
-                }
-            }
-        }
+        scorer.flush();
     }
 
     /** Returns the score that the plan would have with other stops on one route. */
@@ -266,10 +196,9 @@ final class Plan implements Routes {
         for (int route : fleet.openRoutes()) {
             if (!working.holds(route, routes[route])) {
                 set(route, working.stops(route, 0, working.size(route)));
-                applied[route] = routes[route];
             }
         }
-        appliedRating = null;
+        scorer.resynchronise();
         commit();
     }
 

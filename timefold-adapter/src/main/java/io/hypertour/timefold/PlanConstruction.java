@@ -69,7 +69,7 @@ final class PlanConstruction {
                 .sorted(Comparator.comparingInt(waiter -> positions[waiter]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        Gaps gaps = new Gaps(plan, geometry, new Detours(fleet, geometry, false), random);
+        Gaps gaps = new Gaps(plan, geometry, false, random);
         Inserter inserter = new Inserter(plan, gaps, new Experience(plan, random), calibration);
         RouteSet lastUsed = new RouteSet(fleet.routeCount());
         Rating rating = plan.rate();

@@ -115,7 +115,7 @@ final class PlanSearch implements Stage {
         double tolerance = annealing.drawTolerance(random);
         double delta = geometry.delta(plan, change);
         boolean sameStops = change.keepsStops();
-        if (sameStops && delta > tolerance && calibration.agrees() && current.isZeroAbove(calibration.level())) {
+        if (sameStops && delta > tolerance && calibration.distanceDecides(current)) {
             return;
         }
         plan.apply(change);

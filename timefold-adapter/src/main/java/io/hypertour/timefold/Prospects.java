@@ -28,6 +28,6 @@ final class Prospects {
     }
 
     boolean isHopeless(Rating before, double delta) {
-        return delta > tolerance() && calibration.agrees() && before.isZeroAbove(calibration.level());
+        return delta > tolerance() && calibration.distanceDecides(before);
     }
 }

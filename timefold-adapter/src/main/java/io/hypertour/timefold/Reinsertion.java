@@ -34,7 +34,7 @@ final class Reinsertion {
         this.stopped = stopped;
         fleet = plan.fleet();
         removal = new Removal(plan, geometry, random);
-        Gaps gaps = new Gaps(plan, geometry, new Detours(fleet, geometry, true), random);
+        Gaps gaps = new Gaps(plan, geometry, true, random);
         byScore = new Inserter(plan, gaps, experience, calibration);
         byDetour = new DetourInserter(plan, gaps, experience, calibration);
     }
@@ -46,10 +46,8 @@ final class Reinsertion {
      * @param tolerance how much longer a plan may be and still be accepted
      */
     boolean attempt(Rating current, double tolerance) {
-        boolean followsDistance = calibration.agrees()
-                && !fleet.hasOptionalStops()
-                && experience.removalsKeepFeasible()
-                && current.isZeroAbove(calibration.level());
+        boolean followsDistance =
+                calibration.distanceDecides(current) && !fleet.hasOptionalStops() && experience.removalsKeepFeasible();
         if (followsDistance) {
             experience.surveyOnce(stopped);
         }

@@ -41,7 +41,7 @@ final class RouteImprover {
     @Nullable
     Change improve(int route, RandomGenerator random) {
         int first = routes.fleet().firstFree(route);
-        int[] stops = routes.stops(route, first, routes.size(route));
+        int[] stops = routes.freeStops(route);
         if (stops.length < FEWEST_STOPS) {
             return null;
         }

@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs an algorithm on each route in turn. The algorithm sees distances only; the score accepts or refuses its tours. */
@@ -46,10 +45,10 @@ final class RouteSearch implements Stage {
         int empty = plan.soleEmptyRoute();
         if (empty == Routes.UNASSIGNED) {
             routes = Arrays.stream(plan.fleet().openRoutes())
-                    .filter(route -> freeStops(route).length > 1)
+                    .filter(route -> plan.freeStops(route).length > 1)
                     .toArray();
             stopsLeft = Arrays.stream(routes)
-                    .mapToLong(route -> freeStops(route).length)
+                    .mapToLong(route -> plan.freeStops(route).length)
                     .sum();
             if (routes.length > 0) {
                 startNextRoute();
@@ -64,13 +63,9 @@ final class RouteSearch implements Stage {
         }
     }
 
-    private int[] freeStops(int route) {
-        return plan.stops(route, plan.fleet().firstFree(route), plan.size(route));
-    }
-
     private void startNextRoute() {
         int route = routes[nextRoute++];
-        turn = new Turn(route, freeStops(route), true);
+        turn = new Turn(route, plan.freeStops(route), true);
     }
 
     @Override
@@ -181,9 +176,7 @@ final class RouteSearch implements Stage {
             if (problem.tsp().isSymmetric()
                     && problem.tsp().ends().isClosed()
                     && (before.isBetterThan(forwards) || !forwards.isFeasible())) {
-                offer(IntStream.range(0, stops.length)
-                        .map(i -> stops[stops.length - 1 - i])
-                        .toArray());
+                offer(Routes.reversed(stops));
             }
             if (rating.isBetterThan(before)) {
                 accepted = offered;

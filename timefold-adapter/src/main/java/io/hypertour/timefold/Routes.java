@@ -1,5 +1,7 @@
 package io.hypertour.timefold;
 
+import java.util.Arrays;
+
 /** A read-only view of the list variable, with vehicles and stops numbered from 0. */
 interface Routes {
     int UNASSIGNED = -1;
@@ -28,9 +30,25 @@ interface Routes {
         return stops;
     }
 
+    /** Returns the stops of an open route that are not pinned. */
+    default int[] freeStops(int route) {
+        return stops(route, fleet().firstFree(route), size(route));
+    }
+
+    /** Returns whether an open route has no stops but pinned ones. */
+    default boolean isEmpty(int route) {
+        return size(route) == fleet().firstFree(route);
+    }
+
     /** Returns whether a stop is assigned and not pinned. */
     default boolean isMovable(int stop) {
         int route = routeOf(stop);
         return route != UNASSIGNED && indexOf(stop) >= fleet().firstFree(route);
+    }
+
+    static int[] reversed(int[] stops) {
+        int[] reversed = new int[stops.length];
+        Arrays.setAll(reversed, i -> stops[stops.length - 1 - i]);
+        return reversed;
     }
 }

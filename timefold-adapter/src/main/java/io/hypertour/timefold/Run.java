@@ -89,7 +89,7 @@ final class Run {
 
     private @Nullable Stage start() {
         Fleet fleet = plan.fleet();
-        if (fleet.stopCount() == 0 || fleet.openRoutes().length == 0) {
+        if (fleet.isIdle()) {
             return null;
         }
         boolean byRoute = settings.mode == Settings.Mode.EACH_ROUTE

@@ -1,32 +1,18 @@
 package io.hypertour.timefold;
 
 import ai.timefold.solver.core.api.domain.valuerange.ValueRange;
-import ai.timefold.solver.core.api.solver.phase.PhaseCommandContext;
 import ai.timefold.solver.core.impl.domain.variable.ListVariableStateSupply;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.ListVariableDescriptor;
-import ai.timefold.solver.core.impl.domain.variable.supply.Demand;
-import ai.timefold.solver.core.impl.domain.variable.supply.Supply;
-import ai.timefold.solver.core.impl.domain.variable.supply.SupplyManager;
-import ai.timefold.solver.core.impl.heuristic.move.AbstractSelectorBasedMove;
-import ai.timefold.solver.core.impl.move.InnerMutableSolutionView;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import ai.timefold.solver.core.impl.score.director.ScoreDirector;
-import ai.timefold.solver.core.impl.score.director.VariableDescriptorAwareScoreDirector;
 import ai.timefold.solver.core.preview.api.move.Move;
-import io.hypertour.timefold.Change.Splice;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A solver's working solution as numbered routes. It uses packages which Timefold's module does not export,
- * because the public moves change one element at a time, which is up to a hundred times slower than
- * replacing a range.
- */
+/** A solver's working solution as numbered routes. */
 final class WorkingSolution<S> implements Routes {
     private final InnerScoreDirector<S, ?> director;
     private final S solution;
@@ -58,21 +44,6 @@ final class WorkingSolution<S> implements Routes {
         return new IllegalArgumentException(("The solution class (%s) has no @PlanningListVariable, which is all that "
                         + "Hypertour changes. Maybe model each route as a list of stops on its vehicle.")
                 .formatted(solutionClass.getName()));
-    }
-
-    /** Returns the run that earlier commands of this phase left unfinished, or else a new one. */
-    static <S> Run runOf(PhaseCommandContext<S> context, Function<WorkingSolution<S>, Run> start) {
-        List<InnerScoreDirector<S, ?>> found = new ArrayList<>(1);
-        context.execute(
-                view -> found.add((InnerScoreDirector<S, ?>) ((InnerMutableSolutionView<S>) view).getScoreDirector()));
-        // Kept with the score director, the run is private to one solver and is collected with it.
-        RunHolder holder = found.get(0).getSupplyManager().demand(new RunDemand());
-        // Every phase, and every restart after a problem change, works on a new clone.
-        if (holder.run == null || holder.solution != context.getWorkingSolution() || !holder.run.hasCommandsLeft()) {
-            holder.solution = context.getWorkingSolution();
-            holder.run = start.apply(new WorkingSolution<>(found.get(0)));
-        }
-        return holder.run;
     }
 
     private Fleet readFleet() {
@@ -175,69 +146,6 @@ final class WorkingSolution<S> implements Routes {
 
     /** Returns a move that makes the change and updates the shadow variables. */
     Move<S> moveOf(Change change) {
-        return new SpliceMove(change);
-    }
-
-    private final class SpliceMove extends AbstractSelectorBasedMove<S> {
-        private final Change change;
-
-        SpliceMove(Change change) {
-            this.change = change;
-        }
-
-        @Override
-        protected void execute(VariableDescriptorAwareScoreDirector<S> target) {
-            for (int stop : change.assigned()) {
-                target.beforeListVariableElementAssigned(variable, fleet.stop(stop));
-            }
-            for (int stop : change.unassigned()) {
-                target.beforeListVariableElementUnassigned(variable, fleet.stop(stop));
-            }
-            for (Splice splice : change.splices()) {
-                target.beforeListVariableChanged(variable, fleet.vehicle(splice.route()), splice.from(), splice.to());
-            }
-            for (Splice splice : change.splices()) {
-                replace(variable.getValue(fleet.vehicle(splice.route())), splice);
-            }
-            for (Splice splice : change.splices()) {
-                target.afterListVariableChanged(
-                        variable, fleet.vehicle(splice.route()), splice.from(), splice.from() + splice.stops().length);
-            }
-            for (int stop : change.unassigned()) {
-                target.afterListVariableElementUnassigned(variable, fleet.stop(stop));
-            }
-            for (int stop : change.assigned()) {
-                target.afterListVariableElementAssigned(variable, fleet.stop(stop));
-            }
-        }
-
-        private void replace(List<Object> list, Splice splice) {
-            int[] stops = splice.stops();
-            int overwritten = Math.min(stops.length, splice.to() - splice.from());
-            for (int i = 0; i < overwritten; i++) {
-                list.set(splice.from() + i, fleet.stop(stops[i]));
-            }
-            if (overwritten < stops.length) {
-                List<Object> added = new ArrayList<>(stops.length - overwritten);
-                for (int i = overwritten; i < stops.length; i++) {
-                    added.add(fleet.stop(stops[i]));
-                }
-                list.addAll(splice.to(), added);
-            } else if (splice.from() + overwritten < splice.to()) {
-                list.subList(splice.from() + overwritten, splice.to()).clear();
-            }
-        }
-    }
-
-    private static final class RunHolder implements Supply {
-        private @Nullable Object solution;
-        private @Nullable Run run;
-    }
-
-    private record RunDemand() implements Demand<RunHolder> {
-        @Override
-        public RunHolder createExternalizedSupply(SupplyManager supplyManager) {
-            return new RunHolder();
-        }
+        return new SpliceMove<>(variable, fleet, change);
     }
 }

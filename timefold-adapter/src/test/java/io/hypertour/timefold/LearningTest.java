@@ -3,10 +3,6 @@ package io.hypertour.timefold;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
-import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
-import ai.timefold.solver.core.impl.move.InnerMutableSolutionView;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -15,17 +11,7 @@ import org.junit.jupiter.api.Test;
 /** What the search learns from the score, checked against the data of the model. */
 class LearningTest {
     private static void withPlan(Shadowed day, Consumer<Plan> test) {
-        List<Plan> plans = new ArrayList<>();
-        PhaseCommand<Shadowed> command = context -> {
-            context.execute(view -> plans.add(
-                    new Plan(new WorkingSolution<>(((InnerMutableSolutionView<Shadowed>) view).getScoreDirector()))));
-            test.accept(plans.get(0));
-            plans.get(0).flush();
-        };
-        SetUp.run(
-                Shadowed.config().withPhases(new CustomPhaseConfig().withCustomPhaseCommandList(List.of(command))),
-                day);
-        assertThat(plans).hasSize(1);
+        SetUp.withPlan(Shadowed.config(), day, test);
     }
 
     private static Shadowed dealt() {

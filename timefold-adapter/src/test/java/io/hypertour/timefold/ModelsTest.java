@@ -173,14 +173,13 @@ class ModelsTest {
     @ParameterizedTest
     @EnumSource
     void keepsEachStopInItsVehiclesValueRange(SetUp setUp) {
-        Plain.Ranged day = new Plain.Ranged();
+        Ranged day = new Ranged();
         day.jobs = World.jobs(15, 6, World.Job::new);
-        day.specialists = World.vans(2, 99, Plain.Specialist::new);
+        day.specialists = World.vans(2, 99, Ranged.Specialist::new);
         day.specialists.get(0).skills = day.jobs.subList(0, 10);
         day.specialists.get(1).skills = day.jobs.subList(5, 15);
 
-        Plain.Ranged solved =
-                setUp.solve(Plain.config(Plain.Ranged.class, Plain.Specialist.class, Plain.RangedRules.class), day);
+        Ranged solved = setUp.solve(Ranged.config(), day);
 
         assertThat(solved.served()).isEqualTo(World.ids(15));
         assertThat(solved.routes().get(0)).allMatch(id -> id < 10);
@@ -207,19 +206,18 @@ class ModelsTest {
 
     @Test
     void leavesBasicVariablesToTimefold() {
-        Plain.Mixed day = new Plain.Mixed();
+        Mixed day = new Mixed();
         day.jobs = World.jobs(9, 8, World.Job::new);
-        day.rentals = World.vans(2, 99, Plain.Rental::new);
-        SolverConfig config = Plain.config(Plain.Mixed.class, Plain.Rental.class, Plain.MixedRules.class)
-                .withTerminationConfig(new TerminationConfig().withMoveCountLimit(500L));
+        day.rentals = World.vans(2, 99, Mixed.Rental::new);
+        SolverConfig config = Mixed.config().withTerminationConfig(new TerminationConfig().withMoveCountLimit(500L));
 
-        Plain.Mixed solved = SetUp.AUTO.solve(config, day);
+        Mixed solved = SetUp.AUTO.solve(config, day);
 
         assertThat(solved.served()).isEqualTo(World.ids(9));
         assertThat(solved.rentals).allMatch(rental -> rental.size != null && rental.size >= rental.jobs.size());
 
         day.rentals.forEach(rental -> rental.size = 5);
-        Plain.Mixed moved = SetUp.SELECTOR.solve(config, day);
+        Mixed moved = SetUp.SELECTOR.solve(config, day);
         assertThat(moved.score.isFeasible()).isTrue();
         assertThat(moved.rentals).allMatch(rental -> rental.size == 5);
     }

@@ -56,12 +56,10 @@ class RefusalsTest {
 
     @Test
     void refusesAModelWithoutAListVariable() {
-        SolverConfig config = Plain.config(Plain.Roster.class, Plain.Shift.class, Plain.RosterRules.class);
+        SolverConfig config = Roster.config();
 
         refuses(() -> SetUp.HYPERTOUR.applyTo(config), "@PlanningListVariable");
-        refuses(
-                () -> SetUp.run(config.withPhases(SetUp.HYPERTOUR.phase()), new Plain.Roster()),
-                "@PlanningListVariable");
+        refuses(() -> SetUp.run(config.withPhases(SetUp.HYPERTOUR.phase()), new Roster()), "@PlanningListVariable");
     }
 
     @Test

@@ -1,12 +1,19 @@
 package io.hypertour.timefold;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import ai.timefold.solver.core.config.heuristic.selector.move.MoveSelectorConfig;
 import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.hypertour.algorithm.Algorithms;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 
 /** The ways to use the adapter, each limited by a count so that it repeats. */
 enum SetUp {
@@ -48,6 +55,19 @@ enum SetUp {
 
     static <S> S run(SolverConfig config, S problem) {
         return SolverFactory.<S>create(config).buildSolver().solve(problem);
+    }
+
+    /** Lets a test work on the plan of a running solver. */
+    static <S> void withPlan(SolverConfig config, S problem, Consumer<Plan> test) {
+        AtomicBoolean ran = new AtomicBoolean();
+        PhaseCommand<S> command = context -> {
+            Plan plan = new Plan(new WorkingSolution<>(RunStore.directorOf(context)));
+            test.accept(plan);
+            plan.flush();
+            ran.set(true);
+        };
+        run(config.withPhases(new CustomPhaseConfig().withCustomPhaseCommandList(List.of(command))), problem);
+        assertThat(ran).isTrue();
     }
 
     static LocalSearchPhaseConfig localSearch(MoveSelectorConfig<?> selector, long moves) {
