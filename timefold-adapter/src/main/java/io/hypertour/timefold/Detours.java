@@ -10,6 +10,7 @@ final class Detours {
     /** Their table takes 64 MB for each direction. */
     private static final int MOST_TABULATED = 4_000;
 
+    private final Plan plan;
     private final Geometry geometry;
     private final int stopCount;
     private final boolean tabulates;
@@ -27,14 +28,15 @@ final class Detours {
     private float[] fromStop = {};
     private float[] toStop = {};
 
-    Detours(Routes routes, Geometry geometry, boolean repeated) {
+    Detours(Plan plan, Geometry geometry, boolean repeated) {
+        this.plan = plan;
         this.geometry = geometry;
-        stopCount = routes.fleet().stopCount();
+        stopCount = plan.fleet().stopCount();
         tabulates = repeated && stopCount <= MOST_TABULATED;
         columns = geometry.tourPositions();
         departures = new float[stopCount][];
         arrivals = geometry.allStops().isSymmetric() ? departures : new float[stopCount][];
-        legEnds = new int[stopCount + routes.fleet().routeCount()];
+        legEnds = new int[stopCount + plan.fleet().routeCount()];
         legs = new double[legEnds.length];
         Arrays.fill(legEnds, Integer.MAX_VALUE);
     }
@@ -61,6 +63,12 @@ final class Detours {
     }
 
     double of(int route, int previous, int next) {
+        if ((previous == Geometry.DEPOT) != (next == Geometry.DEPOT) && geometry.isLoop(route)) {
+            int[] stops = plan.route(route);
+            return geometry.between(stops[stops.length - 1], stop)
+                    + geometry.between(stop, stops[0])
+                    - geometry.closingLeg(stops);
+        }
         int gap = gapAfter(route, previous);
         int end = next == Geometry.DEPOT ? -1 - route : next;
         if (legEnds[gap] != end) {

@@ -1,5 +1,6 @@
 package io.hypertour.timefold;
 
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Objects;
@@ -31,11 +32,16 @@ final class DistanceClass {
         }
         try {
             return (RouteDistance<Object, Object>) type.getConstructor().newInstance();
+        } catch (InvocationTargetException e) {
+            throw new IllegalArgumentException(
+                    "The constructor of the distanceClass (%s) failed (%s). Maybe let the stops carry what it needs."
+                            .formatted(type.getName(), e.getCause()),
+                    e);
         } catch (ReflectiveOperationException e) {
             throw new IllegalArgumentException(
                     ("The distanceClass (%s) cannot be instantiated. "
-                                    + "Maybe make it a public (static) class with a public constructor without arguments.")
-                            .formatted(type.getName()),
+                                    + "Maybe make it a public (static) class with a public constructor without arguments%s.")
+                            .formatted(type.getName(), type.getModule().isNamed() ? ", and export its package" : ""),
                     e);
         }
     }

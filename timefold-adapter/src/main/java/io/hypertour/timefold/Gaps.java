@@ -114,6 +114,24 @@ final class Gaps {
         return queue;
     }
 
+    /** Collects the shortest detour of each route but these, for the same stop again. */
+    GapQueue collectOnePerRoute(RouteSet except) {
+        queue.clear();
+        for (int route : fleet.openRoutes()) {
+            if (!except.contains(route) && fleet.allows(route, stop)) {
+                int best = fleet.firstFree(route);
+                double shortest = detour(route, best);
+                for (int index = best + 1; index <= plan.size(route); index++) {
+                    double detour = detour(route, index);
+                    best = detour < shortest ? index : best;
+                    shortest = Math.min(shortest, detour);
+                }
+                queue.add(route, best, shortest);
+            }
+        }
+        return queue;
+    }
+
     private void begin(int newStop, double longestDetour, RouteSet also) {
         stop = newStop;
         longest = longestDetour;

@@ -24,6 +24,8 @@ final class Geometry {
     private final Fleet fleet;
     private final RouteDistance<Object, Object> distance;
     private final BooleanSupplier stop;
+    private final boolean[] loops;
+    private final double[] emptyLengths;
     private @Nullable Tsp allStops;
     private int @Nullable [] tourPositions;
     private @Nullable Neighbours neighbours;
@@ -32,18 +34,31 @@ final class Geometry {
         this.fleet = fleet;
         this.stop = stop;
         distance = DistanceClass.instantiate(distanceClass);
-        if (fleet.routeCount() > 0 && fleet.stopCount() > 0) {
-            DistanceClass.requireFit(distanceClass, fleet.vehicle(0), fleet.stop(0));
+        loops = new boolean[fleet.routeCount()];
+        emptyLengths = new double[fleet.routeCount()];
+        if (fleet.isIdle()) {
+            return;
+        }
+        DistanceClass.requireFit(distanceClass, fleet.vehicle(0), fleet.stop(0));
+        for (int route = 0; route < loops.length; route++) {
+            Object vehicle = fleet.vehicle(route);
+            loops[route] = distance.isLoop(vehicle);
+            emptyLengths[route] = loops[route] ? 0 : checked(distance.withoutStops(vehicle), vehicle, "its end");
         }
     }
 
-    /** Returns the length of one leg of a route. An empty route has no length. */
+    /** Returns whether a route has no depot, and goes from its last stop back to its first. */
+    boolean isLoop(int route) {
+        return loops[route];
+    }
+
+    /** Returns the length of one leg of a route. In a loop, those from and to the depot have none. */
     double leg(int route, int from, int to) {
         if (from != DEPOT && to != DEPOT) {
             return between(from, to);
         }
-        if (from == to) {
-            return 0;
+        if (from == to || loops[route]) {
+            return emptyLengths[route];
         }
         Object vehicle = fleet.vehicle(route);
         return from == DEPOT
@@ -75,11 +90,20 @@ final class Geometry {
             int end = routes.stopOrDepot(route, splice.to());
             delta += path(route, start, splice.stops(), end)
                     - path(route, start, routes.stops(route, splice.from(), splice.to()), end);
+            if (loops[route] && (start == DEPOT || end == DEPOT)) {
+                int[] before = routes.stops(route, 0, routes.size(route));
+                delta += closingLeg(splice.appliedTo(before)) - closingLeg(before);
+            }
         }
         return delta;
     }
 
-    double path(int route, int start, int[] stops, int end) {
+    /** Returns the distance from the last of these stops back to the first. */
+    double closingLeg(int[] stops) {
+        return stops.length < 2 ? 0 : between(stops[stops.length - 1], stops[0]);
+    }
+
+    private double path(int route, int start, int[] stops, int end) {
         double length = 0;
         int previous = start;
         for (int next : stops) {
@@ -92,15 +116,8 @@ final class Geometry {
     /** Returns the problem that the user hands over for these stops; a depot, if it has one, is its city 0. */
     Optional<Tsp> readyTsp(int route, int[] stops) {
         List<Object> objects = Arrays.stream(stops).mapToObj(fleet::stop).toList();
-        Optional<Tsp> ready = distance.asTsp(fleet.vehicle(route), objects);
-        if (ready.isPresent()
-                && ready.get().size() != stops.length
-                && ready.get().size() != stops.length + 1) {
-            throw new IllegalArgumentException(("The Tsp that %s gives has %d cities for %d stops. "
-                            + "Maybe give it the depot as city 0, followed by exactly the stops passed in.")
-                    .formatted(distance.getClass().getName(), ready.get().size(), stops.length));
-        }
-        return ready;
+        return distance.asTsp(fleet.vehicle(route), objects)
+                .map(tsp -> ReadyTsp.checked(tsp, stops.length, loops[route], distance.getClass()));
     }
 
     /** Returns the problem whose cities are the stops, without any depot. There must be a stop and a vehicle. */
@@ -108,8 +125,9 @@ final class Geometry {
         if (allStops == null) {
             int count = fleet.stopCount();
             allStops = readyTsp(0, IntStream.range(0, count).toArray())
-                    .map(tsp -> tsp.select(
-                            IntStream.range(tsp.size() - count, tsp.size()).toArray()))
+                    .map(tsp -> tsp.select(IntStream.range(0, count)
+                            .map(i -> tsp.size() == count ? i : i + 1)
+                            .toArray()))
                     .orElseGet(() -> tspOf(count, this::between));
         }
         return allStops;

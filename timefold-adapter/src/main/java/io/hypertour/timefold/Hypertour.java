@@ -11,9 +11,6 @@ import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationCompositionStyle;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
-import ai.timefold.solver.core.preview.api.domain.metamodel.PlanningListVariableMetaModel;
-import ai.timefold.solver.core.preview.api.domain.metamodel.PlanningSolutionMetaModel;
-import ai.timefold.solver.core.preview.api.domain.metamodel.PlanningVariableMetaModel;
 import io.hypertour.algorithm.Algorithm;
 import io.hypertour.algorithm.Task;
 import java.time.Duration;
@@ -27,6 +24,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * Puts Hypertour into a solver configuration.
@@ -53,15 +51,19 @@ public final class Hypertour {
         this.settings = settings;
     }
 
-    /** Starts a set-up that is guided by these distances. */
+    /**
+     * Starts a set-up that is guided by these distances.
+     *
+     * @throws IllegalArgumentException if the class cannot be instantiated
+     */
     public static Hypertour using(Class<? extends RouteDistance<?, ?>> distanceClass) {
-        DistanceClass.instantiate(distanceClass);
+        DistanceClass.instantiate(Objects.requireNonNull(distanceClass, "distanceClass"));
         Settings settings = new Settings();
         settings.distanceClass = distanceClass;
         return new Hypertour(settings);
     }
 
-    /** Runs this algorithm on each route in turn. No stop changes its vehicle. */
+    /** Runs this algorithm on each route in turn, once every stop is placed. No stop then changes its vehicle. */
     public Hypertour withAlgorithm(Algorithm algorithm) {
         Objects.requireNonNull(algorithm, "algorithm");
         return with(copy -> {
@@ -92,7 +94,7 @@ public final class Hypertour {
 
     /** Ends the search after this many iterations; an algorithm gets them on each route. */
     public Hypertour withIterationLimit(long limit) {
-        return with(copy -> copy.iterationLimit = Settings.requireAtLeast("iterationLimit", limit, 0));
+        return with(copy -> copy.iterationLimit = Settings.requireIterations(limit));
     }
 
     /** Ends the phase on this signal. Unlike {@code terminateEarly}, it gives a whole plan however early it comes. */
@@ -106,7 +108,7 @@ public final class Hypertour {
     }
 
     /**
-     * Lets an algorithm on a route use this many threads, 1 by default. With more, your {@link RouteDistance}
+     * Lets an algorithm on a route use this many threads, from 1 (the default) to 256. With more, your {@link RouteDistance}
      * must be thread-safe. The score is calculated on the solver's thread alone.
      */
     public Hypertour withThreads(int threads) {
@@ -122,9 +124,18 @@ public final class Hypertour {
      * Returns a copy of the configuration with Hypertour's phase in place of its phases. The phase takes over the
      * solver's seed and time limits. If the model also has basic variables, Timefold's construction assigns them
      * first, and its local search follows with half of the time.
+     *
+     * @throws IllegalArgumentException if the configuration names no model, or one without a list variable
      */
     public SolverConfig applyTo(SolverConfig solverConfig) {
-        List<PhaseConfig<?>> phases = basicVariableConstructions(solverConfig);
+        List<PhaseConfig<?>> phases = new ArrayList<>();
+        for (Class<?> entity :
+                new ConfiguredModel(Objects.requireNonNull(solverConfig, "solverConfig")).withBasicVariables()) {
+            EntitySelectorConfig entities =
+                    new EntitySelectorConfig().withId(entity.getName()).withEntityClass(entity);
+            phases.add(new ConstructionHeuristicPhaseConfig()
+                    .withEntityPlacerConfig(new QueuedEntityPlacerConfig().withEntitySelectorConfig(entities)));
+        }
         boolean mixed = !phases.isEmpty();
         phases.add(with(copy -> inherit(copy, solverConfig, mixed)).phase());
         if (mixed) {
@@ -138,22 +149,28 @@ public final class Hypertour {
         return phaseOf(settings.iterationLimit == null ? OPEN_ENDED_SLICES : COUNTED_SLICES, settings.mode);
     }
 
-    /** Returns a phase that only places the unassigned stops. */
+    /** Returns a phase that only places the unassigned stops, such as a local search needs before it. */
     public CustomPhaseConfig construction() {
         return phaseOf(1, Settings.Mode.CONSTRUCTION);
     }
 
     /**
-     * Returns a move selector for Timefold's local search.
+     * Returns a move selector for Timefold's local search. It takes only the distances from this set-up; the seed and
+     * the limits are the solver's.
      *
      * @param moves the kinds of move, as for {@link HypertourMoves#setMoves}; none for all
+     * @throws IllegalArgumentException if a kind is unknown
      */
     public MoveIteratorFactoryConfig moveSelector(String... moves) {
         Map<String, String> properties = new HashMap<>();
         properties.put(
                 "distanceClass", Objects.requireNonNull(settings.distanceClass).getName());
         if (moves.length > 0) {
-            properties.put("moves", String.join(",", moves));
+            properties.put(
+                    "moves",
+                    MoveKind.listed(String.join(",", moves)).stream()
+                            .map(MoveKind::name)
+                            .collect(Collectors.joining(",")));
         }
         return new MoveIteratorFactoryConfig()
                 .withMoveIteratorFactoryClass(HypertourMoves.class)
@@ -193,32 +210,5 @@ public final class Hypertour {
                 Objects.requireNonNullElse(spent, Limits.NONE),
                 sharesTime,
                 Objects.requireNonNullElse(unimproved, Limits.NONE));
-    }
-
-    private static List<PhaseConfig<?>> basicVariableConstructions(SolverConfig config) {
-        Class<?> solutionClass = config.getSolutionClass();
-        List<Class<?>> entityClasses = config.getEntityClassList();
-        if (solutionClass == null || entityClasses == null) {
-            throw new IllegalArgumentException("The solverConfig lacks its solutionClass (%s) or entity classes (%s). "
-                            .formatted(solutionClass, entityClasses)
-                    + "Maybe set them before calling applyTo.");
-        }
-        List<PhaseConfig<?>> phases = new ArrayList<>();
-        boolean hasList = false;
-        for (var entity : PlanningSolutionMetaModel.of(solutionClass, entityClasses.toArray(new Class<?>[0]))
-                .genuineEntities()) {
-            hasList |= entity.variables().stream().anyMatch(PlanningListVariableMetaModel.class::isInstance);
-            if (entity.variables().stream().anyMatch(PlanningVariableMetaModel.class::isInstance)) {
-                EntitySelectorConfig entities = new EntitySelectorConfig()
-                        .withId(entity.type().getName())
-                        .withEntityClass(entity.type());
-                phases.add(new ConstructionHeuristicPhaseConfig()
-                        .withEntityPlacerConfig(new QueuedEntityPlacerConfig().withEntitySelectorConfig(entities)));
-            }
-        }
-        if (!hasList) {
-            throw WorkingSolution.noListVariable(solutionClass);
-        }
-        return phases;
     }
 }

@@ -5,9 +5,9 @@ import ai.timefold.solver.core.impl.score.director.ScoreDirector;
 import ai.timefold.solver.core.preview.api.move.Move;
 import io.hypertour.selection.Selection;
 import io.hypertour.selection.Usage;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -52,17 +52,15 @@ public final class HypertourMoves<S> implements MoveIteratorFactory<S, Move<S>> 
      * and REINSERT. The default is all that the model can use.
      */
     public void setMoves(String names) {
-        kinds = Arrays.stream(names.split(",", -1))
-                .map(MoveKind::named)
-                .distinct()
-                .toList();
+        kinds = MoveKind.listed(names);
     }
 
     /** Sets how the kind of each move is picked: {@code choice-function} (the default) or {@code random}. */
-    public void setSelection(String name) {
+    public void setSelection(String selection) {
+        String name = selection.strip().toLowerCase(Locale.ROOT);
         if (!name.equals("choice-function") && !name.equals("random")) {
             throw new IllegalArgumentException(
-                    "The selection (%s) is unknown. Maybe use choice-function or random.".formatted(name));
+                    "The selection (%s) is unknown. Maybe use choice-function or random.".formatted(selection));
         }
         learns = name.equals("choice-function");
     }

@@ -6,6 +6,7 @@ import io.hypertour.algorithm.Algorithms;
 import io.hypertour.algorithm.Task;
 import java.time.Duration;
 import java.time.format.DateTimeParseException;
+import java.util.Locale;
 
 /**
  * Hypertour's phase, for XML configuration. In Java, use {@link Hypertour}.
@@ -44,7 +45,8 @@ public final class HypertourPhase<S> implements PhaseCommand<S> {
      * Sets the search: {@code auto} (the default), {@code construction}, {@code hyper-heuristic}, or another of {@link
      * Algorithms#names()} to run on each route.
      */
-    public void setAlgorithm(String name) {
+    public void setAlgorithm(String algorithm) {
+        String name = algorithm.strip().toLowerCase(Locale.ROOT);
         settings.algorithm = null;
         switch (name) {
             case "auto" -> settings.mode = Settings.Mode.AUTO;
@@ -54,7 +56,7 @@ public final class HypertourPhase<S> implements PhaseCommand<S> {
                 if (!Algorithms.names().contains(name)) {
                     throw new IllegalArgumentException(
                             "The algorithm (%s) is unknown. Maybe use construction, hyper-heuristic or one of %s."
-                                    .formatted(name, Algorithms.names()));
+                                    .formatted(algorithm, Algorithms.names()));
                 }
                 settings.mode = Settings.Mode.EACH_ROUTE;
                 settings.algorithm = Algorithms.named(name);
@@ -74,10 +76,10 @@ public final class HypertourPhase<S> implements PhaseCommand<S> {
 
     /** Sets the number of iterations; an algorithm gets them on each route. */
     public void setIterationLimit(long limit) {
-        settings.iterationLimit = Settings.requireAtLeast("iterationLimit", limit, 0);
+        settings.iterationLimit = Settings.requireIterations(limit);
     }
 
-    /** Sets the seed, 0 by default. */
+    /** Sets the seed, 0 by default. The solver's {@code randomSeed} does not reach a phase configured in XML. */
     public void setSeed(long seed) {
         settings.seed = seed;
     }

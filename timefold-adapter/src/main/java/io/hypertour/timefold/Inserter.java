@@ -48,6 +48,10 @@ final class Inserter {
         if (fitting == 0 && (thorough || (best == null && !optional))) {
             tryGaps(gaps.collectRest(), stop, base);
         }
+        if (fitting == 0 && thorough) {
+            // Full routes nearby may have used up the trials, while one far away still has room.
+            tryGaps(gaps.collectOnePerRoute(refusing), stop, base);
+        }
         if (best == null || (optional && base.isBetterThan(best.rating()))) {
             return base;
         }

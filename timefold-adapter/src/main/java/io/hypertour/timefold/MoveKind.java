@@ -22,7 +22,15 @@ record MoveKind(String name, @Nullable Heuristic heuristic) {
                     Stream.of(TAILS, ASSIGN, LK, REINSERT))
             .toList();
 
-    static MoveKind named(String name) {
+    /** Returns the kinds whose names are separated by commas. */
+    static List<MoveKind> listed(String names) {
+        return Arrays.stream(names.split(",", -1))
+                .map(MoveKind::named)
+                .distinct()
+                .toList();
+    }
+
+    private static MoveKind named(String name) {
         return ALL.stream()
                 .filter(kind -> kind.name.equalsIgnoreCase(name.strip()))
                 .findFirst()

@@ -3,10 +3,28 @@ package io.hypertour.timefold;
 import io.hypertour.selection.Usage;
 import java.util.Optional;
 
-/**
- * What a running phase has done so far. Immutable.
- *
- * @param iterations the iterations of the search, summed over the routes
- * @param usage how often each heuristic was chosen, if the search chooses among heuristics
- */
-public record PhaseProgress(long iterations, Optional<Usage> usage) {}
+/** What a running phase has done so far, as {@link Hypertour#withListener} tells it. Immutable. */
+public final class PhaseProgress {
+    private final long iterations;
+    private final Optional<Usage> usage;
+
+    PhaseProgress(long iterations, Optional<Usage> usage) {
+        this.iterations = iterations;
+        this.usage = usage;
+    }
+
+    /** Returns the iterations of the search, summed over the routes. */
+    public long iterations() {
+        return iterations;
+    }
+
+    /** Returns how often each heuristic was chosen, if the search chooses among heuristics. */
+    public Optional<Usage> usage() {
+        return usage;
+    }
+
+    @Override
+    public String toString() {
+        return "PhaseProgress[" + iterations + " iterations]";
+    }
+}

@@ -1,5 +1,6 @@
 package io.hypertour.timefold;
 
+import io.hypertour.problem.PathEnds;
 import io.hypertour.problem.Tsp;
 import java.util.List;
 import java.util.Optional;
@@ -15,9 +16,9 @@ import java.util.Optional;
  * }
  * }</pre>
  *
- * <p>Distances are finite, not negative, may be asymmetric and must not depend on planning variables. The class needs
- * a public constructor without arguments. Each run of a phase makes its own instance and calls it from one thread,
- * unless it is {@linkplain Hypertour#withThreads given more}.
+ * <p>Distances are finite, not negative, may be asymmetric and must not depend on planning variables. The class is
+ * public and has a public constructor without arguments. Each run of a phase makes its own instance and calls it from
+ * one thread, unless it is {@linkplain Hypertour#withThreads given more}.
  *
  * @param <V> the planning entity that has the list variable
  * @param <S> the elements of the list
@@ -26,18 +27,46 @@ public interface RouteDistance<V, S> {
     /** Returns the distance from one stop to another. */
     double between(S from, S to);
 
-    /** Returns the distance from the vehicle's start to its first stop; 0 if a route may start anywhere. */
+    /** Returns the distance from the vehicle's start to its first stop; 0 if the route may start anywhere. */
     double fromDepot(V vehicle, S to);
 
-    /** Returns the distance from the vehicle's last stop to its end; 0 for an open route. */
+    /**
+     * Returns the distance from the vehicle's last stop to its end, which need not be its start; 0 if the route may end
+     * anywhere.
+     */
     double toDepot(V vehicle, S from);
 
     /**
+     * Returns the distance that the vehicle covers when it has no stops: 0 by default, or that from its start to its
+     * end if your score counts that trip.
+     */
+    default double withoutStops(V vehicle) {
+        return 0;
+    }
+
+    /**
+     * Tells whether the route is a round trip without a depot, which goes from its last stop back to its first. Then
+     * only {@link #between} measures it. The default is false.
+     */
+    default boolean isLoop(V vehicle) {
+        return false;
+    }
+
+    /**
      * Optionally hands over the same distances as a ready problem. One made by {@link Tsp#ofPoints} is faster than
-     * calls to this class and gives better candidate edges; it may also have fixed edges.
+     * calls to this class and gives better candidate edges. It may also have fixed edges and {@linkplain PathEnds ends},
+     * which your score must enforce too.
      *
-     * <p>City 0 is the depot and city {@code i + 1} is {@code stops.get(i)}. For a round trip that has no depot, city
-     * {@code i} is {@code stops.get(i)}. The stops may be any selection, also stops of other vehicles.
+     * <p>Its cities are the stops in the order given, and:
+     *
+     * <ul>
+     *   <li>nothing else, for an open path without a depot or for a {@linkplain #isLoop loop};
+     *   <li>the depot before them, for a round trip or for an open path that starts or ends at city 0;
+     *   <li>the vehicle's start before them and its end after them, for an open path from the first city to the last.
+     * </ul>
+     *
+     * <p>The stops may be any selection but an empty one, also stops of other vehicles. A route with pinned stops is
+     * ordered without this method.
      */
     default Optional<Tsp> asTsp(V vehicle, List<S> stops) {
         return Optional.empty();

@@ -18,22 +18,23 @@ final class RouteProblem {
         Arrays.sort(stops);
         int start = routes.stopOrDepot(route, routes.fleet().firstFree(route) - 1);
         Optional<Tsp> ready = start == Geometry.DEPOT ? geometry.readyTsp(route, stops) : Optional.empty();
-        tsp = ready.isPresent() ? ready.get() : build(geometry, route, start, stops);
+        int end = geometry.isLoop(route) && start != Geometry.DEPOT ? routes.stop(route, 0) : Geometry.DEPOT;
+        tsp = ready.isPresent() ? ready.get() : build(geometry, route, start, end, stops);
         firstCity = tsp.size() == stops.length ? 0 : 1;
     }
 
-    private static Tsp build(Geometry geometry, int route, int start, int[] stops) {
+    private static Tsp build(Geometry geometry, int route, int start, int end, int[] stops) {
         int count = stops.length;
         double[] out = new double[count];
         double[] home = new double[count];
         for (int i = 0; i < count; i++) {
             out[i] = geometry.leg(route, start, stops[i]);
-            home[i] = geometry.leg(route, stops[i], Geometry.DEPOT);
+            home[i] = geometry.leg(route, stops[i], end);
         }
         boolean endsAnywhere = Arrays.stream(home).allMatch(leg -> leg == 0);
         if (endsAnywhere && Arrays.equals(out, home)) {
-            return geometry.tspOf(count, (from, to) -> geometry.between(stops[from], stops[to]))
-                    .withEnds(PathEnds.open());
+            Tsp alone = geometry.tspOf(count, (from, to) -> geometry.between(stops[from], stops[to]));
+            return geometry.isLoop(route) ? alone : alone.withEnds(PathEnds.open());
         }
         // Where the two ends differ, a path between two depot cities keeps a symmetric problem symmetric.
         boolean closed = Arrays.equals(out, home);
@@ -53,6 +54,11 @@ final class RouteProblem {
 
     Tsp tsp() {
         return tsp;
+    }
+
+    /** Returns whether every tour is just as long, and allowed, when its stops are visited backwards. */
+    boolean isReversible() {
+        return tsp.isSymmetric() && (tsp.ends().isClosed() || tsp.ends().equals(PathEnds.open()));
     }
 
     /** Returns whether these are the stops of this problem, in any order. */

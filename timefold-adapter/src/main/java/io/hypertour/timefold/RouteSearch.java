@@ -173,9 +173,7 @@ final class RouteSearch implements Stage {
             int[] stops = problem.stopsOf(best.order());
             Rating forwards = offer(stops);
             // A symmetric tour has no direction, but time windows have.
-            if (problem.tsp().isSymmetric()
-                    && problem.tsp().ends().isClosed()
-                    && (before.isBetterThan(forwards) || !forwards.isFeasible())) {
+            if (problem.isReversible() && (before.isBetterThan(forwards) || !forwards.isFeasible())) {
                 offer(Routes.reversed(stops));
             }
             if (rating.isBetterThan(before)) {

@@ -3,6 +3,7 @@ package io.hypertour.timefold;
 import io.hypertour.algorithm.Algorithm;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -69,18 +70,18 @@ final class Settings {
     }
 
     static Duration requireNotNegative(String name, Duration duration) {
-        if (duration.isNegative()) {
+        if (Objects.requireNonNull(duration, name).isNegative()) {
             throw new IllegalArgumentException(
                     "The %s (%s) is negative. Maybe leave it out.".formatted(name, duration));
         }
         return duration;
     }
 
-    static long requireAtLeast(String name, long value, long least) {
-        if (value < least) {
+    static long requireIterations(long limit) {
+        if (limit < 0) {
             throw new IllegalArgumentException(
-                    "The %s (%d) must be at least %d. Maybe leave it out.".formatted(name, value, least));
+                    "The iterationLimit (%d) is negative. Maybe leave it out.".formatted(limit));
         }
-        return value;
+        return limit;
     }
 }

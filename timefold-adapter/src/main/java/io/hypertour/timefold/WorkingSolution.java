@@ -29,7 +29,7 @@ final class WorkingSolution<S> implements Routes {
         solution = director.getWorkingSolution();
         ListVariableDescriptor<S> found = director.getSolutionDescriptor().getListVariableDescriptor();
         if (found == null) {
-            throw noListVariable(solution.getClass());
+            throw ConfiguredModel.noListVariable(solution.getClass());
         }
         variable = found;
         positions = director.getListVariableStateSupply(variable);
@@ -38,12 +38,6 @@ final class WorkingSolution<S> implements Routes {
                 .getDeclarativeShadowVariableDescriptors()
                 .isEmpty();
         fleet = readFleet();
-    }
-
-    static IllegalArgumentException noListVariable(Class<?> solutionClass) {
-        return new IllegalArgumentException(("The solution class (%s) has no @PlanningListVariable, which is all that "
-                        + "Hypertour changes. Maybe model each route as a list of stops on its vehicle.")
-                .formatted(solutionClass.getName()));
     }
 
     private Fleet readFleet() {

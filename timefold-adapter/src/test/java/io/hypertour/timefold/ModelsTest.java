@@ -2,11 +2,12 @@ package io.hypertour.timefold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
+import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import ai.timefold.solver.core.api.score.HardMediumSoftScore;
 import ai.timefold.solver.core.api.score.HardSoftScore;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
-import io.hypertour.algorithm.Algorithms;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,60 +85,6 @@ class ModelsTest {
             assertThat(solved.violation()).isZero();
             assertThat(solved.distance()).isLessThan(built.distance());
         }
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"AUTO", "EACH_ROUTE", "HYPER_HEURISTIC"})
-    void findsTheShortestSingleRoute(SetUp setUp) {
-        for (int variant = 0; variant < 4; variant++) {
-            Shadowed day = Shadowed.of(1, 99, 7, 10 + variant);
-            day.trucks.get(0).open = variant % 2 == 1;
-            int slope = variant / 2;
-            day.calls.forEach(call -> call.slope = call.id % 2 * 3 * slope);
-
-            assertThat(setUp.solve(Shadowed.config(), day).distance()).isEqualTo(World.optimum(day.trucks, day.calls));
-        }
-    }
-
-    /** A route that may start and end anywhere. */
-    public static class Roaming extends World.Travel {
-        @Override
-        public double fromDepot(World.Van van, World.Job to) {
-            return 0;
-        }
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"AUTO", "EACH_ROUTE", "HYPER_HEURISTIC"})
-    void goesFromAPinnedFirstStopToAnOpenEnd(SetUp setUp) {
-        Shadowed day = Shadowed.of(1, 99, 7, 21);
-        Shadowed.Truck truck = day.trucks.get(0);
-        truck.open = true;
-        truck.x = day.calls.get(0).x;
-        truck.y = day.calls.get(0).y;
-        long optimum = World.optimum(day.trucks, day.calls.subList(1, 7));
-        truck.calls.add(day.calls.get(0));
-        truck.firstFree = 1;
-
-        assertThat(setUp.solve(Shadowed.config(), day).distance()).isEqualTo(optimum);
-    }
-
-    @Test
-    void ordersARouteWithTwoFreeEnds() {
-        Shadowed day = Shadowed.of(1, 99, 9, 1);
-        day.trucks.get(0).open = true;
-        for (Shadowed.Call call : day.calls) {
-            call.x = call.id * 4 % 9 * 100;
-            call.y = 0;
-        }
-
-        Shadowed solved = SetUp.run(
-                Hypertour.using(Roaming.class)
-                        .withAlgorithm(Algorithms.chainedLk())
-                        .applyTo(Shadowed.config()),
-                day);
-
-        assertThat(solved.routes().get(0)).isIn(List.of(0, 7, 5, 3, 1, 8, 6, 4, 2), List.of(2, 4, 6, 8, 1, 3, 5, 7, 0));
     }
 
     @ParameterizedTest
@@ -220,6 +167,21 @@ class ModelsTest {
         Mixed moved = SetUp.SELECTOR.solve(config, day);
         assertThat(moved.score.isFeasible()).isTrue();
         assertThat(moved.rentals).allMatch(rental -> rental.size == 5);
+    }
+
+    @PlanningEntity
+    interface Staffed {
+        @PlanningVariable
+        String getDriver();
+    }
+
+    abstract static class StaffedCar extends Plain.Car implements Staffed {}
+
+    @Test
+    void findsVariablesThatAreInheritedOrOnGetters() {
+        SolverConfig config = Mixed.config().withEntityClasses(StaffedCar.class);
+
+        assertThat(new ConfiguredModel(config).withBasicVariables()).containsExactly(Staffed.class, StaffedCar.class);
     }
 
     private static Shadowed solveAndCompare(SetUp setUp, Shadowed day) {

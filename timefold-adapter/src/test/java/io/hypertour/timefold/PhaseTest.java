@@ -120,19 +120,11 @@ class PhaseTest {
         Shadowed day = Shadowed.of(5, 8, 30, 4);
         day.calls.forEach(call -> call.due = 600 + 60L * call.id);
         Shadowed good = SetUp.run(HYPERTOUR.withIterationLimit(60).applyTo(unasserted()), day);
-        List<HardSoftScore> left = new ArrayList<>();
         SolverConfig config = setUp.applyTo(Shadowed.config().withRandomSeed(9L));
-        // The solver would hide a worse working solution behind its best one, so a last command looks at it.
-        CustomPhaseConfig phase =
-                (CustomPhaseConfig) config.getPhaseConfigList().get(0);
-        List<PhaseCommand<?>> commands = new ArrayList<>();
-        phase.getCustomPhaseCommandList().forEach(commands::add);
-        commands.add((PhaseCommand<Shadowed>) context -> left.add(context.getWorkingSolution().score));
-        phase.setCustomPhaseCommandList(commands);
 
-        SetUp.run(config, good);
+        HardSoftScore left = SetUp.scoreLeft(config, good, solution -> solution.score);
 
-        assertThat(left).singleElement().matches(score -> score.compareTo(good.score) >= 0);
+        assertThat(left).isGreaterThanOrEqualTo(good.score);
     }
 
     static Stream<TerminationConfig> terminations() {

@@ -1,6 +1,7 @@
 package io.hypertour.timefold;
 
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
+import ai.timefold.solver.core.api.domain.entity.PlanningPinToIndex;
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.PlanningScore;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
@@ -44,12 +45,20 @@ public abstract class Plain implements World.Day {
 
     @PlanningEntity
     public static class Car extends World.Van {
+        @PlanningPinToIndex
+        public int firstFree;
+
         @PlanningListVariable(valueRangeProviderRefs = "jobs")
         public List<Job> jobs = new ArrayList<>();
 
         @Override
         public List<Job> route() {
             return jobs;
+        }
+
+        @Override
+        int firstFree() {
+            return firstFree;
         }
     }
 

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import io.hypertour.problem.PathEnds;
 import io.hypertour.problem.Tsp;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +26,20 @@ class RefusalsTest {
         @Override
         public Optional<Tsp> asTsp(World.Van van, List<World.Job> stops) {
             return Optional.of(Tsp.ofPoints(new double[2], new double[2]));
+        }
+    }
+
+    /** Forgets the depot. */
+    public static class StopsAlone extends World.Travel {
+        @Override
+        public Optional<Tsp> asTsp(World.Van van, List<World.Job> stops) {
+            return Optional.of(Tsp.of(stops.size(), (from, to) -> between(stops.get(from), stops.get(to))));
+        }
+    }
+
+    public static class Failing extends World.Travel {
+        public Failing() {
+            throw new IllegalStateException("no map");
         }
     }
 
@@ -68,6 +84,27 @@ class RefusalsTest {
         refuses(() -> solveWith(WrongSize.class), "2 cities for 6 stops");
         refuses(() -> solveWith(OtherModel.class), "RouteDistance<Truck, Call>");
         refuses(() -> solveWith(Hidden.class), "cannot be instantiated");
+        refuses(() -> solveWith(Failing.class), "no map");
+        refuses(() -> solveWith(StopsAlone.class), "add the depot as city 0");
+    }
+
+    @Test
+    void refusesAReadyProblemOfAnotherShapeThanTheRoute() {
+        Tsp five = Tsp.of(5, (from, to) -> 1);
+        Tsp open = five.withEnds(PathEnds.open().startingAt(1));
+
+        refuses(() -> ReadyTsp.checked(open, 4, false, getClass()), "start or end at the depot");
+        refuses(() -> ReadyTsp.checked(five, 3, false, getClass()), "startingAt(0).endingAt(4)");
+        refuses(() -> ReadyTsp.checked(five, 4, true, getClass()), "isLoop is true");
+        refuses(() -> ReadyTsp.checked(open, 5, true, getClass()), "isLoop is true");
+    }
+
+    @Test
+    void refusesWrongArgumentsWhereTheyAreGiven() {
+        refuses(() -> SetUp.HYPERTOUR.moveSelector("RI", "3OPT"), "3OPT");
+        refuses(() -> SetUp.HYPERTOUR.withIterationLimit(-1), "iterationLimit (-1)");
+        refuses(() -> SetUp.HYPERTOUR.withSpentLimit(Duration.ofSeconds(-1)), "spentLimit (PT-1S)");
+        refuses(() -> SetUp.HYPERTOUR.applyTo(new SolverConfig()), "solutionClass");
     }
 
     @Test
@@ -84,7 +121,7 @@ class RefusalsTest {
         refuses(() -> new HypertourPhase<>().setDistanceClass("java.lang.String"), "not a RouteDistance");
         refuses(() -> new HypertourPhase<>().setAlgorithm("fastest"), "chained-lk");
         refuses(() -> new HypertourPhase<>().setSpentLimit("10s"), "PT30S");
-        refuses(() -> new HypertourPhase<>().setThreads(0), "threads (0)");
+        assertThatThrownBy(() -> new HypertourPhase<>().setThreads(0)).hasMessageContaining("threads (0)");
         refuses(() -> new HypertourMoves<>().setMoves("RI,3OPT"), "3OPT");
         refuses(() -> new HypertourMoves<>().setSelection("best"), "choice-function");
     }

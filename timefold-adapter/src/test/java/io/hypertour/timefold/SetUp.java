@@ -2,6 +2,7 @@ package io.hypertour.timefold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import ai.timefold.solver.core.config.heuristic.selector.move.MoveSelectorConfig;
@@ -11,9 +12,11 @@ import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.hypertour.algorithm.Algorithms;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The ways to use the adapter, each limited by a count so that it repeats. */
 enum SetUp {
@@ -26,22 +29,26 @@ enum SetUp {
     static final Hypertour HYPERTOUR = Hypertour.using(World.Travel.class);
 
     SolverConfig applyTo(SolverConfig config) {
-        Hypertour limited = HYPERTOUR.withIterationLimit(40);
+        return applyTo(config, HYPERTOUR, 300);
+    }
+
+    SolverConfig applyTo(SolverConfig config, Hypertour hypertour, int moves) {
+        Hypertour limited = hypertour.withIterationLimit(40);
         return switch (this) {
             case AUTO -> limited.applyTo(config);
             case HYPER_HEURISTIC -> limited.withHyperHeuristic().applyTo(config);
             case EACH_ROUTE ->
-                HYPERTOUR
+                hypertour
                         .withIterationLimit(3)
                         .withAlgorithm(Algorithms.chainedLk())
                         .applyTo(config);
-            case SELECTOR -> config.withPhases(HYPERTOUR.construction(), localSearch(HYPERTOUR.moveSelector(), 300));
+            case SELECTOR -> config.withPhases(hypertour.construction(), localSearch(hypertour.moveSelector(), moves));
             case UNIFORM_SELECTOR ->
                 config.withPhases(
-                        HYPERTOUR.construction(),
+                        hypertour.construction(),
                         localSearch(
                                 new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(HypertourMoves.class),
-                                300));
+                                moves));
         };
     }
 
@@ -55,6 +62,19 @@ enum SetUp {
 
     static <S> S run(SolverConfig config, S problem) {
         return SolverFactory.<S>create(config).buildSolver().solve(problem);
+    }
+
+    /** Returns the score that the first phase leaves. The solver would hide a worse one behind its best solution. */
+    static <S, T extends Score<T>> T scoreLeft(SolverConfig config, S problem, Function<S, T> scoreOf) {
+        List<T> left = new ArrayList<>();
+        CustomPhaseConfig phase =
+                (CustomPhaseConfig) config.getPhaseConfigList().get(0);
+        List<PhaseCommand<?>> commands = new ArrayList<>();
+        phase.getCustomPhaseCommandList().forEach(commands::add);
+        commands.add((PhaseCommand<S>) context -> left.add(scoreOf.apply(context.getWorkingSolution())));
+        phase.setCustomPhaseCommandList(commands);
+        run(config, problem);
+        return left.getFirst();
     }
 
     /** Lets a test work on the plan of a running solver. */

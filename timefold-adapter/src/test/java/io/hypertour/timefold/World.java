@@ -30,9 +30,24 @@ public final class World {
         public int x;
         public int y;
         public int capacity = 1_000_000;
+        /** Whether the route may end anywhere. */
         public boolean open;
+        /** Whether the route may start anywhere. */
+        public boolean roaming;
+        /** Whether the route has no depot and returns to its first job. */
+        public boolean loop;
+        /** Where the van must end, even without jobs, if not at its start. */
+        public Job end;
+        /** The jobs with which the route must begin and end, as hard constraints. */
+        public Job first;
+
+        public Job last;
 
         public abstract List<? extends Job> route();
+
+        int firstFree() {
+            return 0;
+        }
 
         long distance() {
             long distance = 0;
@@ -41,7 +56,16 @@ public final class World {
                 distance += previous == null ? out(this, job) : leg(previous, job);
                 previous = job;
             }
-            return previous == null ? 0 : distance + home(this, previous);
+            if (previous == null) {
+                return end == null ? 0 : out(this, end);
+            }
+            return distance + (loop ? leg(previous, route().getFirst()) : home(this, previous));
+        }
+
+        long violation() {
+            boolean badStart = first != null && (route().isEmpty() || route().getFirst() != first);
+            boolean badEnd = last != null && (route().isEmpty() || route().getLast() != last);
+            return overload() + lateness() + (badStart ? 1 : 0) + (badEnd ? 1 : 0);
         }
 
         long overload() {
@@ -70,9 +94,7 @@ public final class World {
         }
 
         default long violation() {
-            return fleet().stream()
-                    .mapToLong(van -> van.overload() + van.lateness())
-                    .sum();
+            return fleet().stream().mapToLong(Van::violation).sum();
         }
 
         default List<List<Integer>> routes() {
@@ -87,6 +109,8 @@ public final class World {
     }
 
     public static class Travel implements RouteDistance<Van, Job> {
+        private static final long FORBIDDEN = 100_000;
+
         @Override
         public double between(Job from, Job to) {
             return leg(from, to);
@@ -94,12 +118,22 @@ public final class World {
 
         @Override
         public double fromDepot(Van van, Job to) {
-            return out(van, to);
+            return van.first == null || van.first == to ? out(van, to) : FORBIDDEN;
         }
 
         @Override
         public double toDepot(Van van, Job from) {
-            return home(van, from);
+            return van.last == null || van.last == from ? home(van, from) : FORBIDDEN;
+        }
+
+        @Override
+        public double withoutStops(Van van) {
+            return van.end == null ? 0 : out(van, van.end);
+        }
+
+        @Override
+        public boolean isLoop(Van van) {
+            return van.loop;
         }
     }
 
@@ -108,11 +142,14 @@ public final class World {
     }
 
     static long out(Van van, Job to) {
-        return Math.round(Math.hypot(van.x - to.x, van.y - to.y));
+        return van.roaming || van.loop ? 0 : Math.round(Math.hypot(van.x - to.x, van.y - to.y));
     }
 
     static long home(Van van, Job from) {
-        return van.open ? 0 : out(van, from);
+        if (van.end != null) {
+            return leg(from, van.end);
+        }
+        return van.open ? 0 : Math.round(Math.hypot(van.x - from.x, van.y - from.y));
     }
 
     static <J extends Job> List<J> jobs(int count, long seed, Supplier<J> factory) {
@@ -144,17 +181,17 @@ public final class World {
         return IntStream.range(0, count).boxed().toList();
     }
 
-    /** Returns the length of the shortest feasible plan, by trying all. The routes must be empty and stay so. */
+    /** Returns the length of the shortest feasible plan, by trying all. The routes must hold only pinned jobs, and stay so. */
     static long optimum(List<? extends Van> vans, List<? extends Job> jobs) {
         if (jobs.isEmpty()) {
-            boolean feasible = vans.stream().allMatch(van -> van.overload() + van.lateness() == 0);
+            boolean feasible = vans.stream().allMatch(van -> van.violation() == 0);
             return feasible ? vans.stream().mapToLong(Van::distance).sum() : Long.MAX_VALUE;
         }
         long best = Long.MAX_VALUE;
         for (Van van : vans) {
             @SuppressWarnings("unchecked")
             List<Job> route = (List<Job>) van.route();
-            for (int index = 0; index <= route.size(); index++) {
+            for (int index = van.firstFree(); index <= route.size(); index++) {
                 route.add(index, jobs.get(0));
                 best = Math.min(best, optimum(vans, jobs.subList(1, jobs.size())));
                 route.remove(index);
