@@ -9,6 +9,8 @@ import io.hypertour.construction.Construction;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +62,14 @@ final class Fallback {
         }
     }
 
+    /** Begins, and waits this long for the best construction that there will be. */
+    void await(long millis) throws InterruptedException, ExecutionException, TimeoutException {
+        begin();
+        if (begun) {
+            (triesGreedy ? greedy : rough).get(millis, TimeUnit.MILLISECONDS);
+        }
+    }
+
     /** Returns the initial plan, or the best construction so far if one has begun. */
     @Nullable
     Plan plan() throws InterruptedException, ExecutionException {
@@ -82,10 +92,7 @@ final class Fallback {
 
     private Plan greedyPlan(BooleanSupplier stop) {
         if (request.instance() instanceof VehicleInstance vehicles) {
-            return vehicles.plan(NearestNeighbourRoutes.of(vehicles, stop).stream()
-                    .filter(route -> !route.isEmpty())
-                    .map(route -> route.stream().mapToInt(Integer::intValue).toArray())
-                    .toArray(int[][]::new));
+            return vehicles.plan(NearestNeighbourRoutes.of(vehicles, stop));
         }
         TourInstance tour = request.tourInstance();
         return tour.plan(Construction.greedyEdge().build(tour.tsp(), new SplittableRandom(request.seed()), stop));

@@ -39,7 +39,7 @@ record Outcome(
             return Optional.empty();
         }
         String answer = source == Source.INITIAL ? "that of --initial" : "a quick construction";
-        return Optional.of("The run ended while " + search() + " was still starting up. The result is " + answer
+        return Optional.of("The run ended before " + search() + " had started up. The result is " + answer
                 + ", not the work of that engine." + remedy);
     }
 

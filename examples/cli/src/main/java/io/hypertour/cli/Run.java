@@ -97,7 +97,12 @@ final class Run {
         double due = limit * (1 + GRACE_SHARE) + GRACE_SECONDS;
         while (true) {
             try {
-                return search.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
+                Result result = search.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
+                if (result.plan().isEmpty() && best == null) {
+                    // The engine gave up, so the time left is the fallback's.
+                    fallback.await(TICK_MILLIS);
+                }
+                return result;
             } catch (TimeoutException stillRunning) {
                 double now = limits.elapsedSeconds();
                 Plan plan = best;

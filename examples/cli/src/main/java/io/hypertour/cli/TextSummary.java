@@ -70,8 +70,8 @@ final class TextSummary {
     private static String search(Outcome outcome) {
         return switch (outcome.source()) {
             case SEARCH -> outcome.search() + ", seed " + outcome.request().seed();
-            case CONSTRUCTION -> "none: a quick construction, as " + outcome.search() + " was still starting";
-            case INITIAL -> "none: the initial plan, as " + outcome.search() + " was still starting";
+            case CONSTRUCTION -> "none: a quick construction, as " + outcome.search() + " had not started up";
+            case INITIAL -> "none: the initial plan, as " + outcome.search() + " had not started up";
         };
     }
 

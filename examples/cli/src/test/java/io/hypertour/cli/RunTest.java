@@ -8,6 +8,7 @@ import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.Result;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.construction.Construction;
 import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;
 import java.io.PrintWriter;
@@ -16,6 +17,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -63,8 +65,23 @@ class RunTest {
         StringWriter json = new StringWriter();
         JsonSummary.print(new PrintWriter(json), outcome);
         assertThat(json.toString())
-                .contains("\"source\":\"construction\"", "plugin in stub was still starting")
+                .contains("\"source\":\"construction\"", "before plugin in stub had started up")
                 .doesNotContain("steps");
+    }
+
+    @Test
+    void spendsTheTimeOfAnEngineThatGivesUpOnAGreedyTour() throws Exception {
+        SplittableRandom random = new SplittableRandom(1);
+        Tsp tsp = Tsp.ofPoints(
+                random.doubles(5_000).toArray(), random.doubles(5_000).toArray());
+        Request request = Request.of(TourInstance.of("many", tsp), "auto", 1, Limits.ofTime(Duration.ofDays(1)));
+
+        Outcome outcome = complete(request, listener -> {});
+
+        assertThat(outcome.source()).isEqualTo(Source.CONSTRUCTION);
+        assertThat(outcome.plan().length())
+                .isEqualTo(tsp.unscale(
+                        tsp.length(Construction.greedyEdge().build(tsp, new SplittableRandom(1), () -> false))));
     }
 
     @Test

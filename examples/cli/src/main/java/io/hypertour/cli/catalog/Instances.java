@@ -7,16 +7,15 @@ import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.cli.input.Distance;
 import io.hypertour.cli.input.InputFile;
 import io.hypertour.cli.input.InputOptions;
+import io.hypertour.cli.input.Origin;
 import io.hypertour.cli.input.Sheets;
 import io.hypertour.cli.timefold.vehicle.VehicleInstance;
 import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;
 import io.hypertour.tsplib.Tsplib;
 import io.hypertour.tsplib.TsplibException;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,8 +71,7 @@ public final class Instances {
                 return Sheets.read(file);
             }
             if (file.holdsVehicles()) {
-                byte[] plain = file.text().getBytes(StandardCharsets.UTF_8);
-                return VehicleInstance.read(new ByteArrayInputStream(plain), source, metric);
+                return VehicleInstance.read(file.text(), new Origin(source, notes), metric);
             }
             return new TourInstance(
                     metric == null

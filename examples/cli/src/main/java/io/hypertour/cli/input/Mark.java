@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The two ways to write a decimal number. Each allows the other's mark between thousands. */
-enum Mark {
+public enum Mark {
     POINT('.', ','),
     COMMA(',', '.');
 
@@ -44,7 +44,7 @@ enum Mark {
     }
 
     /** Returns the value of a text, or NaN if it is no number under this mark. */
-    double parse(String cell) {
+    public double parse(String cell) {
         String text = narrow(cell);
         StringBuilder plain = new StringBuilder(text.length());
         int at = sign(text, 0, plain);

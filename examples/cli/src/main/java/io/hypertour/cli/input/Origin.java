@@ -8,15 +8,15 @@ import java.util.function.Consumer;
  *
  * @param notes hears what was assumed about the file
  */
-record Origin(String name, Consumer<String> notes) {
+public record Origin(String name, Consumer<String> notes) {
 
     private static final int LONGEST_QUOTE = 40;
 
-    BadInputException error(int line, String cause) {
+    public BadInputException error(int line, String cause) {
         return new BadInputException(name + ", line " + line + ": " + cause);
     }
 
-    void note(String assumption) {
+    public void note(String assumption) {
         notes.accept(name + ": " + assumption);
     }
 
@@ -27,7 +27,7 @@ record Origin(String name, Consumer<String> notes) {
     }
 
     /** Fits a piece of the file into a message of one line. */
-    static String quote(String text) {
+    public static String quote(String text) {
         String cut = text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
         return cut.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
     }

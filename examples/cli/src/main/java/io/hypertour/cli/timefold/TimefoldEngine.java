@@ -7,7 +7,9 @@ import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.Result;
 import io.hypertour.cli.timefold.vehicle.VehicleInstance;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -19,6 +21,10 @@ public final class TimefoldEngine implements Engine {
     static final String NATIVE_GREEDY = "native-greedy";
     /** Timefold's local search with Hypertour's construction and move selector. */
     static final String PLUGIN = "plugin";
+
+    private static final long SMALL_TABLE_BYTES = 64 << 20;
+    /** A fast machine's time to allocate the table, copy it to the old generation and fill it, and all that twice. */
+    private static final Duration LEAST_TIME_PER_BYTE = Duration.ofNanos(4);
 
     @Override
     public String name() {
@@ -34,14 +40,33 @@ public final class TimefoldEngine implements Engine {
     @Override
     public Result run(Request request, Consumer<Plan> listener) {
         requireHeap(request.instance().size(), Runtime.getRuntime().maxMemory());
+        if (request.limits()
+                .remaining()
+                .filter(left -> cannotStart(request.instance().size(), left))
+                .isPresent()) {
+            return new Result(Optional.empty(), 0, 0, Optional.empty());
+        }
         return request.instance() instanceof VehicleInstance vehicles
                 ? new SolverRun<>(new VehicleModel(vehicles), request, listener).complete()
                 : new SolverRun<>(new TourModel(request.tourInstance()), request, listener).complete();
     }
 
     /** Timefold keeps one bit for every pair of planning values, whatever the model and the phases. */
+    private static long tableBytes(int stops) {
+        return (long) stops * stops / Byte.SIZE;
+    }
+
+    /**
+     * Tells whether the time would surely end while Timefold builds a large table. Nothing can stop that work, and its
+     * garbage collections would hold up every other thread, the one that answers too.
+     */
+    static boolean cannotStart(int stops, Duration left) {
+        long table = tableBytes(stops);
+        return table > SMALL_TABLE_BYTES && left.compareTo(LEAST_TIME_PER_BYTE.multipliedBy(table)) < 0;
+    }
+
     static void requireHeap(int stops, long heapBytes) {
-        long table = (long) stops * stops / Byte.SIZE;
+        long table = tableBytes(stops);
         if (table > heapBytes) {
             throw new BadInputException(
                     ("For %d stops Timefold itself builds a table of %d MB, but the Java heap has %d MB."

@@ -42,9 +42,7 @@ record VehicleModel(VehicleInstance instance) implements Model<Schedule> {
             throw new BadInputException("The initial plan has " + routes.length + " routes, but the fleet has "
                     + schedule.getVehicles().size() + " vehicles. Maybe leave out --initial.");
         }
-        schedule.follow(Arrays.stream(routes)
-                .map(route -> Arrays.stream(route).boxed().toList())
-                .toList());
+        schedule.follow(routes);
         return schedule;
     }
 

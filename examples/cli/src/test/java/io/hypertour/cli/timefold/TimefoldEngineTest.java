@@ -87,6 +87,17 @@ class TimefoldEngineTest {
                 .hasMessageContainingAll("879 MB", "-Xmx2g");
     }
 
+    @Test
+    void doesNotStartWhatTheTimeCannotCover() {
+        Request hurried =
+                Request.of(TourInstance.of("test", points(24_000)), "auto", 1, Limits.ofTime(Duration.ofMillis(1)));
+
+        assertThat(run(hurried).plan()).isEmpty();
+        assertThat(TimefoldEngine.cannotStart(85_900, Duration.ofSeconds(2))).isTrue();
+        assertThat(TimefoldEngine.cannotStart(85_900, Duration.ofSeconds(10))).isFalse();
+        assertThat(TimefoldEngine.cannotStart(13_509, Duration.ofMillis(1))).isFalse();
+    }
+
     @ParameterizedTest
     @CsvSource({"auto,true", "plugin,true", "native-greedy,true", "native,false"})
     void aStopAtOnceLeavesATourUnlessTimefoldMustConstructIt(String algorithm, boolean complete) {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.hypertour.cli.SharedData;
 import io.hypertour.cli.catalog.Instances;
 import io.hypertour.cli.catalog.Optima;
-import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Limits;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
@@ -23,12 +22,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VehiclesTest {
     /** Customers 3 and 4 are closest, but their windows keep them apart. */
-    private static final String SMALL = """
+    static final String SMALL = """
             NAME : small
             TYPE : VRPTW
             DIMENSION : 5
@@ -60,7 +58,7 @@ class VehiclesTest {
             EOF
             """;
 
-    private static VehicleInstance read(String text) {
+    static VehicleInstance read(String text) {
         return (VehicleInstance) Instances.load(
                 new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
                 "small.vrp",
@@ -97,37 +95,6 @@ class VehiclesTest {
                 .as("too many vehicles")
                 .isFalse();
         assertThatThrownBy(() -> instance.plan(new int[][] {{1, 2}, {3, 3}})).hasMessageContaining("once");
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "DIMENSION : 5|DIMENSION : 6|line 8: The NODE_COORD_SECTION has 5 rows",
-                "DIMENSION : 5|DIMENSION : 2000000000|line 3: The DIMENSION",
-                "VEHICLES : 3|DISTANCE : 3|line 4: The keyword (DISTANCE)",
-                "CAPACITY : 10|CAPACITY : 4|line 15: The demand (5.0)",
-                "CAPACITY : 10|COMMENT : none|has no CAPACITY",
-                "EUC_2D|GEO|line 7: The EDGE_WEIGHT_TYPE (GEO)",
-                "4 40 30|3 40 30|line 12: The node (3) appears twice",
-                "5 40 0|5 40|line 13: A row of the NODE_COORD_SECTION has 3 numbers",
-                "5 40 0|5 40 NaN|line 13: The value (NaN)",
-                "5 0 500|6 0 500|line 20: The TIME_WINDOW_SECTION has no row for node 5",
-                "3 50 52|3 50 49|line 23: The time window of node 3",
-                "-1|1|line 26: The DEPOT_SECTION names 2 depots"
-            })
-    void namesTheLineAndCauseOfAMistake(String right, String wrong, String message) {
-        assertThatThrownBy(() -> read(SMALL.replace(right, wrong)))
-                .isInstanceOf(BadInputException.class)
-                .hasMessageContainingAll("small.vrp", message);
-    }
-
-    @Test
-    void refusesAFileCutOffBeforeItsDepot() {
-        for (int end = SMALL.indexOf("DIMENSION"); end <= SMALL.indexOf("\n2\n"); end++) {
-            String head = SMALL.substring(0, end);
-            assertThatThrownBy(() -> read(head)).isInstanceOf(BadInputException.class);
-        }
     }
 
     @ParameterizedTest

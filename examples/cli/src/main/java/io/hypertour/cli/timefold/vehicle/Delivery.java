@@ -34,7 +34,7 @@ public class Delivery {
     }
 
     public void updateArrival() {
-        if (vehicle == null || place().due() == Long.MAX_VALUE) {
+        if (vehicle == null || place().due() == Place.NEVER) {
             arrival = null;
         } else if (previous == null) {
             arrival = vehicle.depot().ready() + vehicle.depot().distanceTo(place());

@@ -10,7 +10,7 @@ public final class NearestNeighbourRoutes {
     private NearestNeighbourRoutes() {}
 
     /** Returns one route for each vehicle. Customers that fit nowhere, or remain at the stop signal, are dealt out. */
-    public static List<List<Integer>> of(VehicleInstance instance, BooleanSupplier stop) {
+    public static int[][] of(VehicleInstance instance, BooleanSupplier stop) {
         List<Place> waiting = new ArrayList<>();
         IntStream.range(1, instance.size()).mapToObj(instance::place).forEach(waiting::add);
         List<List<Integer>> routes = new ArrayList<>();
@@ -20,7 +20,9 @@ public final class NearestNeighbourRoutes {
         for (int i = 0; i < waiting.size(); i++) {
             routes.get(routes.size() - 1 - i % routes.size()).add(waiting.get(i).index());
         }
-        return routes;
+        return routes.stream()
+                .map(route -> route.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
     }
 
     private static List<Integer> drive(VehicleInstance instance, List<Place> waiting, BooleanSupplier stop) {

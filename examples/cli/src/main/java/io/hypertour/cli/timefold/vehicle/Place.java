@@ -1,7 +1,7 @@
 package io.hypertour.cli.timefold.vehicle;
 
 /**
- * A depot or a customer. Times, like distances, are in {@linkplain Rounding#TICKS ticks}.
+ * A depot or a customer. Times, like distances, are in {@linkplain Rounding ticks}.
  *
  * @param index the place's position in its instance; the depot has 0
  * @param number the number that the file gives it
@@ -9,6 +9,9 @@ package io.hypertour.cli.timefold.vehicle;
  */
 record Place(
         int index, int number, double x, double y, long demand, long ready, long due, long service, Rounding rounding) {
+    /** When a place without a time window is due. */
+    static final long NEVER = Long.MAX_VALUE;
+
     long distanceTo(Place other) {
         double dx = x - other.x;
         double dy = y - other.y;

@@ -36,21 +36,20 @@ public class Schedule {
     }
 
     /** Gives each vehicle its route. */
-    public void follow(List<List<Integer>> routes) {
-        for (int vehicle = 0; vehicle < routes.size(); vehicle++) {
-            for (int stop : routes.get(vehicle)) {
+    public void follow(int[][] routes) {
+        for (int vehicle = 0; vehicle < routes.length; vehicle++) {
+            for (int stop : routes[vehicle]) {
                 vehicles.get(vehicle).getDeliveries().add(deliveries.get(stop - 1));
             }
         }
     }
 
-    /** Returns the stops of each vehicle in use. */
+    /** Returns the stops of each vehicle. */
     public int[][] routes() {
         return vehicles.stream()
                 .map(vehicle -> vehicle.getDeliveries().stream()
                         .mapToInt(delivery -> delivery.place().index())
                         .toArray())
-                .filter(route -> route.length > 0)
                 .toArray(int[][]::new);
     }
 

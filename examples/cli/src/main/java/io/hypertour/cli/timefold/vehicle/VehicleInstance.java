@@ -1,11 +1,11 @@
 package io.hypertour.cli.timefold.vehicle;
 
+import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Fingerprint;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.Plan;
+import io.hypertour.cli.input.Origin;
 import io.hypertour.problem.Metric;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,10 +29,10 @@ public final class VehicleInstance implements Instance {
      * Reads a CVRP or VRPTW file in the VRPLIB format.
      *
      * @param metric replaces the format's own rounding unless it is null
-     * @throws BadInputException naming the source, the line and the cause
+     * @throws BadInputException naming the file, the line and the cause
      */
-    public static VehicleInstance read(InputStream in, String source, @Nullable Metric metric) throws IOException {
-        return new VrplibReader(in, source).read(metric);
+    public static VehicleInstance read(String text, Origin origin, @Nullable Metric metric) {
+        return new VrplibReader(text, origin).read(metric);
     }
 
     @Override
@@ -60,7 +60,7 @@ public final class VehicleInstance implements Instance {
 
     /** Returns the distance between two stops, rounded as the instance prescribes. */
     public double distance(int from, int to) {
-        return (double) places.get(from).distanceTo(places.get(to)) / Rounding.TICKS;
+        return places.get(from).rounding().units(places.get(from).distanceTo(places.get(to)));
     }
 
     Place place(int stop) {
@@ -73,7 +73,7 @@ public final class VehicleInstance implements Instance {
 
     /** Returns how many vehicles a model gets: those of the file or, if it sets no limit, clearly enough. */
     int fleetSize() {
-        if (mostVehicles < places.size() - 1 || places.stream().anyMatch(place -> place.due() < Long.MAX_VALUE)) {
+        if (mostVehicles < places.size() - 1 || places.stream().anyMatch(place -> place.due() != Place.NEVER)) {
             return mostVehicles;
         }
         long least = places.stream().mapToLong(Place::demand).sum() / capacity + 1;
@@ -101,8 +101,10 @@ public final class VehicleInstance implements Instance {
         throw new IllegalArgumentException("The instance (" + name + ") takes vehicle routes, not one tour.");
     }
 
-    /** Checks and measures routes, without the planning model. The plan takes the arrays over. */
-    public Plan.Routes plan(int[][] routes) {
+    /** Checks and measures routes, without the planning model. The plan takes over those that are not empty. */
+    public Plan.Routes plan(int[][] ofVehicles) {
+        int[][] routes =
+                Arrays.stream(ofVehicles).filter(route -> route.length > 0).toArray(int[][]::new);
         int[] visited =
                 Arrays.stream(routes).flatMapToInt(Arrays::stream).sorted().toArray();
         if (!Arrays.equals(visited, IntStream.range(1, size()).toArray())) {
@@ -127,6 +129,6 @@ public final class VehicleInstance implements Instance {
             }
             feasible &= load <= capacity;
         }
-        return new Plan.Routes(routes, (double) length / Rounding.TICKS, feasible);
+        return new Plan.Routes(routes, depot.rounding().units(length), feasible);
     }
 }

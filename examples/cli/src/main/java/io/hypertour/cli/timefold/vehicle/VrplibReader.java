@@ -1,276 +1,181 @@
 package io.hypertour.cli.timefold.vehicle;
 
+import static io.hypertour.cli.timefold.vehicle.VrplibFile.Keyword.CAPACITY;
+import static io.hypertour.cli.timefold.vehicle.VrplibFile.Keyword.DEMAND_SECTION;
+import static io.hypertour.cli.timefold.vehicle.VrplibFile.Keyword.DEPOT_SECTION;
+import static io.hypertour.cli.timefold.vehicle.VrplibFile.Keyword.DIMENSION;
+import static io.hypertour.cli.timefold.vehicle.VrplibFile.Keyword.EDGE_WEIGHT_TYPE;
+import static io.hypertour.cli.timefold.vehicle.VrplibFile.Keyword.NAME;
+import static io.hypertour.cli.timefold.vehicle.VrplibFile.Keyword.NODE_COORD_SECTION;
+import static io.hypertour.cli.timefold.vehicle.VrplibFile.Keyword.SERVICE_TIME;
+import static io.hypertour.cli.timefold.vehicle.VrplibFile.Keyword.SERVICE_TIME_SECTION;
+import static io.hypertour.cli.timefold.vehicle.VrplibFile.Keyword.TIME_WINDOW_SECTION;
+import static io.hypertour.cli.timefold.vehicle.VrplibFile.Keyword.TYPE;
+import static io.hypertour.cli.timefold.vehicle.VrplibFile.Keyword.VEHICLES;
+
 import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.input.Origin;
+import io.hypertour.cli.timefold.vehicle.VrplibFile.Item;
+import io.hypertour.cli.timefold.vehicle.VrplibFile.Keyword;
+import io.hypertour.cli.timefold.vehicle.VrplibFile.Row;
 import io.hypertour.problem.Metric;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one VRPLIB file. Whatever would change the problem but is not understood is refused, never skipped. */
+/** Makes a vehicle problem of what a {@link VrplibFile} says. */
 final class VrplibReader {
-    private static final int MOST_NODES = 100_000;
-    private static final int MOST_BYTES = 64 << 20;
-    private static final double LARGEST_NUMBER = 1e8;
-    private static final Pattern KEY = Pattern.compile("([A-Za-z_]+)\\s*:?\\s*(.*)");
-    private static final Pattern BLANKS = Pattern.compile("\\s+");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-    private static final List<String> KEYS = List.of(
-            "NAME",
-            "TYPE",
-            "DIMENSION",
-            "VEHICLES",
-            "CAPACITY",
-            "SERVICE_TIME",
-            "EDGE_WEIGHT_TYPE",
-            "NODE_COORD_TYPE",
-            "DISPLAY_DATA_TYPE");
-    private static final String POINTS = "NODE_COORD_SECTION";
-    private static final String DEMANDS = "DEMAND_SECTION";
-    private static final String WINDOWS = "TIME_WINDOW_SECTION";
-    private static final String SERVICES = "SERVICE_TIME_SECTION";
-    private static final String DEPOTS = "DEPOT_SECTION";
-    /** The values that follow the node number in each section. */
-    private static final Map<String, Integer> COLUMNS =
-            Map.of(POINTS, 2, DEMANDS, 1, WINDOWS, 2, SERVICES, 1, DEPOTS, 0);
+    private final Origin origin;
+    private final VrplibNumbers numbers;
+    private final VrplibFile file;
 
-    private final InputStream in;
-    private final String source;
-    private final Map<String, Value> values = new HashMap<>();
-    private final Map<String, Section> sections = new HashMap<>();
-    private int lastLine;
-
-    private record Value(int line, String text) {}
-
-    private record Row(int line, double[] values) {}
-
-    private record Section(String name, int line, Map<Integer, Row> rows) {}
-
-    VrplibReader(InputStream in, String source) {
-        this.in = in;
-        this.source = source;
+    VrplibReader(String text, Origin origin) {
+        this.origin = origin;
+        numbers = new VrplibNumbers(origin);
+        file = new VrplibFile(text, origin, numbers);
     }
 
-    VehicleInstance read(@Nullable Metric metric) throws IOException {
-        parse();
-        Value weights = value("EDGE_WEIGHT_TYPE");
-        if (!weights.text().equalsIgnoreCase("EUC_2D")) {
-            throw error(
-                    weights.line(), "The EDGE_WEIGHT_TYPE (%s) of a vehicle problem must be EUC_2D.", weights.text());
+    VehicleInstance read(@Nullable Metric metric) {
+        int dimension = whole(DIMENSION, 2, VrplibFile.MOST_NODES);
+        int vehicles = has(VEHICLES) ? whole(VEHICLES, 1, VrplibNumbers.LARGEST) : dimension;
+        long capacity = whole(CAPACITY, 1, VrplibNumbers.LARGEST);
+        oneOf(EDGE_WEIGHT_TYPE, "EUC_2D");
+        boolean saysTimed =
+                has(TYPE) && oneOf(TYPE, "CVRP", "VRP", "VRPTW", "CVRPTW").endsWith("TW");
+        boolean timed = saysTimed || has(TIME_WINDOW_SECTION);
+        requireRows(NODE_COORD_SECTION, dimension);
+        requireRows(DEMAND_SECTION, dimension);
+        if (timed) {
+            requireRows(TIME_WINDOW_SECTION, dimension);
         }
-        int dimension = (int) whole("DIMENSION", 2, MOST_NODES);
-        long capacity = whole("CAPACITY", 1, (long) LARGEST_NUMBER);
-        int vehicles = values.containsKey("VEHICLES") ? (int) whole("VEHICLES", 1, (long) LARGEST_NUMBER) : dimension;
-        boolean timed = value("TYPE").text().toUpperCase(Locale.ROOT).endsWith("TW") || sections.containsKey(WINDOWS);
-        for (String name : timed ? List.of(POINTS, DEMANDS, WINDOWS) : List.of(POINTS, DEMANDS)) {
-            section(name);
+        if (has(SERVICE_TIME_SECTION)) {
+            requireRows(SERVICE_TIME_SECTION, dimension);
         }
-        for (String name : List.of(POINTS, DEMANDS, WINDOWS, SERVICES)) {
-            Section section = sections.get(name);
-            if (section != null && section.rows().size() != dimension) {
-                throw error(
-                        section.line(),
-                        "The %s has %d rows, but the DIMENSION is %d. Maybe the file is cut short.",
-                        name,
-                        section.rows().size(),
-                        dimension);
-            }
-        }
+        double service = file.find(SERVICE_TIME)
+                .map(entry -> time(entry.line(), numbers.real(entry.line(), entry.text())))
+                .orElse(0.0);
+        numbers.requireClearCommas();
         Rounding rounding = rounding(metric, timed);
         int depot = depot();
-        List<Place> places = new ArrayList<>(List.of(place(0, depot, capacity, rounding)));
-        for (int number : section(POINTS).rows().keySet()) {
-            if (number != depot) {
-                places.add(place(places.size(), number, capacity, rounding));
+        List<Place> places = new ArrayList<>(List.of(place(0, depot, 0, 0, rounding)));
+        for (int node : file.get(NODE_COORD_SECTION).rows().keySet()) {
+            if (node != depot) {
+                places.add(place(places.size(), node, capacity, serviceTime(node, service), rounding));
             }
         }
-        return new VehicleInstance(
-                values.getOrDefault("NAME", new Value(0, source)).text(), places, capacity, vehicles);
+        String name = file.find(NAME)
+                .map(entry -> entry.text().replaceAll("\\p{Cc}", " "))
+                .filter(text -> !text.isBlank())
+                .orElse(origin.name());
+        return new VehicleInstance(name, places, capacity, vehicles);
     }
 
-    private static Rounding rounding(@Nullable Metric metric, boolean timed) {
-        if (metric == null) {
+    private boolean has(Keyword key) {
+        return file.find(key).isPresent();
+    }
+
+    private int whole(Keyword key, long least, long most) {
+        return numbers.whole(file.get(key).line(), key.name(), file.get(key).text(), least, most);
+    }
+
+    private String oneOf(Keyword key, String... allowed) {
+        Item entry = file.get(key);
+        String value = entry.text().toUpperCase(Locale.ROOT);
+        if (!List.of(allowed).contains(value)) {
+            throw origin.error(
+                    entry.line(),
+                    "The " + key + " (" + Origin.quote(entry.text()) + ") of a vehicle problem must be "
+                            + String.join(" or ", allowed) + ".");
+        }
+        return value;
+    }
+
+    private void requireRows(Keyword key, int dimension) {
+        Item section = file.get(key);
+        int rows = section.rows().size();
+        if (rows != dimension) {
+            throw origin.error(
+                    section.line(),
+                    "The " + key + " has " + rows + " rows, but the DIMENSION is " + dimension
+                            + (rows < dimension
+                                    ? ". Maybe the file is cut short."
+                                    : ". Maybe it does not count the depot."));
+        }
+    }
+
+    private Rounding rounding(@Nullable Metric metric, boolean timed) {
+        double[] coordinates = file.get(NODE_COORD_SECTION).rows().values().stream()
+                .flatMapToDouble(row -> Arrays.stream(row.values))
+                .toArray();
+        boolean small = Arrays.stream(coordinates).allMatch(value -> Math.abs(value) <= 1)
+                && Arrays.stream(coordinates).anyMatch(value -> value != Math.rint(value));
+        if (metric == null && small) {
+            origin.note(
+                    "All coordinates lie between -1 and 1, where rounding would leave almost nothing of a distance. Using unrounded distances.");
+            return Rounding.NONE_ON_A_SMALL_MAP;
+        } else if (metric == null) {
             return timed ? Rounding.DOWN_TO_ONE_DECIMAL : Rounding.NEAREST;
         }
         return switch (metric) {
-            case EUCLIDEAN -> Rounding.NONE;
+            case EUCLIDEAN -> small ? Rounding.NONE_ON_A_SMALL_MAP : Rounding.NONE;
             case ROUNDED_EUCLIDEAN -> Rounding.NEAREST;
             case TRUNCATED_EUCLIDEAN -> Rounding.DOWN;
-            default -> throw new BadInputException("The distance (" + metric + ") is not offered for vehicles.");
+            default ->
+                throw new BadInputException(
+                        origin.name() + ": For vehicles, --distance must be unrounded, rounded or truncated.");
         };
     }
 
-    private void parse() throws IOException {
-        byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-        if (bytes.length > MOST_BYTES) {
-            throw error(1, "The file is larger than %d MB.", MOST_BYTES >> 20);
-        }
-        Section section = null;
-        Iterator<String> lines =
-                new String(bytes, StandardCharsets.UTF_8).lines().iterator();
-        while (lines.hasNext()) {
-            lastLine++;
-            String line = lines.next().replace("\uFEFF", "").strip();
-            Matcher key = KEY.matcher(line);
-            if (line.equalsIgnoreCase("EOF")) {
-                return;
-            } else if (key.matches()) {
-                section = keyword(key.group(1).toUpperCase(Locale.ROOT), key.group(2));
-            } else if (line.equals("-1") && section != null && section.name().equals(DEPOTS)) {
-                section = null;
-            } else if (!line.isEmpty()) {
-                addRow(section, line);
-            }
-        }
-    }
-
-    private @Nullable Section keyword(String name, String text) {
-        if (values.containsKey(name) || sections.containsKey(name)) {
-            throw error(lastLine, "The keyword (%s) is given twice.", name);
-        } else if (COLUMNS.containsKey(name)) {
-            Section section = new Section(name, lastLine, new LinkedHashMap<>());
-            sections.put(name, section);
-            if (!text.isEmpty()) {
-                addRow(section, text);
-            }
-            return section;
-        } else if (KEYS.contains(name)) {
-            values.put(name, new Value(lastLine, text));
-        } else if (!name.equals("COMMENT")) {
-            throw error(
-                    lastLine,
-                    "The keyword (%s) is not supported: vehicle problems have coordinates, one depot, one capacity"
-                            + " and time windows. Maybe remove it.",
-                    name);
-        }
-        return null;
-    }
-
-    private void addRow(@Nullable Section section, String line) {
-        if (section == null) {
-            throw error(lastLine, "The data stands outside any section. Maybe a section's name is missing.");
-        }
-        String[] cells = BLANKS.split(line, -1);
-        int columns = COLUMNS.getOrDefault(section.name(), 0);
-        if (cells.length != columns + 1) {
-            throw error(lastLine, "A row of the %s has %d numbers, not %d.", section.name(), columns + 1, cells.length);
-        }
-        double[] numbers = new double[columns];
-        Arrays.setAll(numbers, column -> number(lastLine, cells[column + 1]));
-        int node = (int) whole(lastLine, "node number", cells[0], 0, (long) LARGEST_NUMBER);
-        if (section.rows().put(node, new Row(lastLine, numbers)) != null) {
-            throw error(lastLine, "The node (%d) appears twice in the %s.", node, section.name());
-        }
-        if (section.rows().size() > MOST_NODES) {
-            throw error(lastLine, "The %s has more than %d rows.", section.name(), MOST_NODES);
-        }
-    }
-
     private int depot() {
-        Section depots = section(DEPOTS);
+        Item depots = file.get(DEPOT_SECTION);
         if (depots.rows().size() != 1) {
-            throw error(
+            throw origin.error(
                     depots.line(),
-                    "The %s names %d depots, but exactly one is needed.",
-                    DEPOTS,
-                    depots.rows().size());
+                    "The DEPOT_SECTION names " + depots.rows().size() + " depots, but exactly one is needed.");
         }
         return depots.rows().keySet().iterator().next();
     }
 
-    private Place place(int index, int number, long capacity, Rounding rounding) {
-        double[] point = row(POINTS, number).values();
-        Row demandRow = row(DEMANDS, number);
-        double demand = demandRow.values()[0];
-        long most = index == 0 ? 0 : capacity;
-        if (demand < 0 || demand > (double) most || demand != Math.rint(demand)) {
-            throw error(demandRow.line(), "The demand (%s) must be a whole number from 0 to %d.", demand, most);
+    private Place place(int index, int node, long mostDemand, double service, Rounding rounding) {
+        double[] point = file.row(NODE_COORD_SECTION, node).values;
+        Row demandRow = file.row(DEMAND_SECTION, node);
+        double demand = demandRow.values[0];
+        if (demand < 0 || demand > (double) mostDemand || demand != Math.rint(demand)) {
+            throw origin.error(
+                    demandRow.line,
+                    "The demand (" + demand + ") "
+                            + (index == 0
+                                    ? "of the depot must be 0."
+                                    : "must be a whole number from 0 to the CAPACITY, " + mostDemand + "."));
         }
         long ready = 0;
-        long due = Long.MAX_VALUE;
-        if (sections.containsKey(WINDOWS)) {
-            Row window = row(WINDOWS, number);
-            ready = time(window.line(), window.values()[0]);
-            due = time(window.line(), window.values()[1]);
+        long due = Place.NEVER;
+        if (has(TIME_WINDOW_SECTION)) {
+            Row window = file.row(TIME_WINDOW_SECTION, node);
+            ready = rounding.exactTicks(time(window.line, window.values[0]));
+            due = rounding.exactTicks(time(window.line, window.values[1]));
             if (due < ready) {
-                throw error(window.line(), "The time window of node %d closes before it opens.", number);
+                throw origin.error(window.line, "The time window of node " + node + " closes before it opens.");
             }
         }
-        long service = index == 0 ? 0 : serviceTime(number);
-        return new Place(index, number, point[0], point[1], (long) demand, ready, due, service, rounding);
+        return new Place(
+                index, node, point[0], point[1], (long) demand, ready, due, rounding.exactTicks(service), rounding);
     }
 
-    private long serviceTime(int number) {
-        if (sections.containsKey(SERVICES)) {
-            Row row = row(SERVICES, number);
-            return time(row.line(), row.values()[0]);
+    private double serviceTime(int node, double common) {
+        if (!has(SERVICE_TIME_SECTION)) {
+            return common;
         }
-        Value common = values.get("SERVICE_TIME");
-        return common == null ? 0 : time(common.line(), number(common.line(), common.text()));
+        Row row = file.row(SERVICE_TIME_SECTION, node);
+        return time(row.line, row.values[0]);
     }
 
-    private long time(int line, double time) {
+    private double time(int line, double time) {
         if (time < 0) {
-            throw error(line, "The time (%s) is negative.", time);
+            throw origin.error(line, "The time (" + time + ") is negative.");
         }
-        return Math.round(time * Rounding.TICKS);
-    }
-
-    private Row row(String name, int number) {
-        Section section = section(name);
-        Row row = section.rows().get(number);
-        if (row == null) {
-            throw error(section.line(), "The %s has no row for node %d.", name, number);
-        }
-        return row;
-    }
-
-    private Section section(String name) {
-        return required(sections.get(name), name);
-    }
-
-    private Value value(String name) {
-        return required(values.get(name), name);
-    }
-
-    private <T> T required(@Nullable T found, String name) {
-        if (found == null) {
-            throw error(lastLine, "The file has no %s. Maybe it is cut short.", name);
-        }
-        return found;
-    }
-
-    private long whole(String key, long least, long most) {
-        return whole(value(key).line(), key, value(key).text(), least, most);
-    }
-
-    private long whole(int line, String name, String text, long least, long most) {
-        double number = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
-        if (number != Math.rint(number) || number < (double) least || number > (double) most) {
-            throw error(line, "The %s (%s) must be a whole number from %d to %d.", name, text, least, most);
-        }
-        return (long) number;
-    }
-
-    private double number(int line, String text) {
-        if (!NUMBER.matcher(text).matches() || Math.abs(Double.parseDouble(text)) > LARGEST_NUMBER) {
-            throw error(line, "The value (%s) is not a number between -1e8 and 1e8.", text);
-        }
-        return Double.parseDouble(text);
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod")
-    private BadInputException error(int line, String format, Object... arguments) {
-        return new BadInputException(source + ", line " + line + ": " + String.format(Locale.ROOT, format, arguments));
+        return time;
     }
 }
