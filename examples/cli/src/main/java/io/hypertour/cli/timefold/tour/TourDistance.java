@@ -25,9 +25,6 @@ public class TourDistance implements RouteDistance<Salesman, CityVisit> {
 
     @Override
     public Optional<Tsp> asTsp(Salesman salesman, List<CityVisit> stops) {
-        if (stops.isEmpty()) {
-            return Optional.empty();
-        }
         Tsp tsp = stops.get(0).tsp();
         int first = tsp.ends().isClosed() ? 1 : 0;
         boolean whole = stops.size() == tsp.size() - first
