@@ -37,7 +37,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "  hypertour solve",
             "  hypertour solve places.csv --start London --out route.csv --out route.svg",
-            "  hypertour solve places.csv --start London --end Leeds --out route.gpx",
+            "  hypertour solve places.csv --start London --end Manchester --out route.gpx",
             "  hypertour solve pr1002.tsp --time 5s --out first.tour",
             "  hypertour solve pr1002.tsp --initial first.tour --time 1m --out next.tour",
             "  hypertour solve pr1002.tsp --engine jenetics --algorithm mcf-abc --time 5s",

@@ -47,10 +47,11 @@ final class UsageErrors {
                     + (mistake.getValue().matches("[-+]?\\d+") ? "out of range." : "not a whole number.")
                     + seeHelp(command);
         }
-        return String.valueOf(mistake.getMessage())
-                        .replaceFirst("^option", "The option")
-                        .replaceFirst("\\.?$", ".")
-                + seeHelp(command);
+        String message = String.valueOf(mistake.getMessage())
+                .replace("option option", "option")
+                .replaceFirst("^option", "The option")
+                .replaceFirst("(?<![.?])$", ".");
+        return message.contains("Maybe ") ? message : message + seeHelp(command);
     }
 
     private static String unmatched(String word, CommandSpec command) {

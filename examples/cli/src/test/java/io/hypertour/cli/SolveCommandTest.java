@@ -164,6 +164,13 @@ class SolveCommandTest {
     }
 
     @Test
+    void aMessageHasOneRemedy() {
+        assertThat(Invocation.of("solve", "--format", "tabel").err())
+                .containsOnlyOnce("Maybe")
+                .contains("meant table?");
+    }
+
+    @Test
     void aMessageStaysOneHarmlessLine() {
         Invocation.of("solve", "--start", "two\nlines\33[2J").assertRefused("(two lines [2J)");
     }

@@ -43,7 +43,7 @@ public record Limits(Optional<Duration> time, OptionalLong iterations, long star
                 .map(left -> left.compareTo(LEAST) < 0 ? LEAST : left);
     }
 
-    public boolean isTimeUp() {
+    boolean isTimeUp() {
         return time.isPresent() && System.nanoTime() - startNanos >= time.get().toNanos();
     }
 }

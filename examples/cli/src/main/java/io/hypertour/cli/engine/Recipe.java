@@ -13,7 +13,7 @@ import java.util.Set;
 public record Recipe(String algorithm, Map<String, String> parameters) {
 
     /** Returns whether the library has the algorithm, and not just a framework. */
-    public boolean isOurs() {
+    private boolean isOurs() {
         return Algorithms.names().contains(algorithm);
     }
 

@@ -86,7 +86,7 @@ public record Request(
     }
 
     /** Returns the tour instance with the initial tour, the seed, the stop signal and the budget left now. */
-    public Task task() {
+    Task task() {
         return Task.of(tourInstance().tsp())
                 .startingFrom(initialOrders())
                 .withSeed(seed)

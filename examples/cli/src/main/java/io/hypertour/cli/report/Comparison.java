@@ -13,7 +13,7 @@ import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
  * @param duels a Mann-Whitney test on the lengths for each instance
  */
 record Comparison(Column first, Column second, int wins, int losses, Test overall, List<Duel> duels) {
-    static final double LEVEL = 0.05;
+    private static final double LEVEL = 0.05;
 
     /**
      * A test's result.

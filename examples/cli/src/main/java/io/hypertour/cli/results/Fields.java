@@ -19,7 +19,7 @@ record Fields(String name, JsonNode node) {
         return new Fields(name, require(JsonNode::isArray, "an array").path(index));
     }
 
-    boolean isAbsent() {
+    private boolean isAbsent() {
         return node.isMissingNode() || node.isNull();
     }
 

@@ -65,7 +65,7 @@ final class PlaceFinder {
             found = resembling(fold(place));
         }
         if (found.length != 1) {
-            throw found.length == 0 ? unknown(subject, place) : ambiguous(subject, found);
+            throw found.length == 0 ? unknown(subject, place) : ambiguous(subject, place, found);
         }
         if (numbered >= 0 && numbered != found[0]) {
             notes.accept(subject + " is taken as the name of node " + instance.nodeNumber(found[0])
@@ -106,13 +106,14 @@ final class PlaceFinder {
                         .orElseGet(this::numberAdvice));
     }
 
-    private BadInputException ambiguous(String subject, int[] cities) {
+    private BadInputException ambiguous(String subject, String place, int[] cities) {
         String choices = Arrays.stream(cities)
                 .limit(MOST_LISTED)
                 .mapToObj(city -> "node:" + instance.nodeNumber(city))
                 .collect(Collectors.joining(", ", "", cities.length > MOST_LISTED ? " and so on" : ""));
-        return new BadInputException(
-                subject + " matches " + cities.length + " rows. Maybe choose one by its number: " + choices + ".");
+        boolean named = !names.isEmpty() && fold(names.get(cities[0])).equals(fold(place));
+        return new BadInputException(subject + (named ? " is the name of " : " is no name, but a cell in ")
+                + cities.length + " rows. Maybe choose one by its number: " + choices + ".");
     }
 
     private String numberAdvice() {

@@ -59,6 +59,8 @@ class RouteTest {
     @ParameterizedTest
     @CsvSource({
         "Newport, 'node:2, node:3'",
+        "newport, is the name of 2 rows",
+        "GB, a cell in 2 rows",
         "Zürcih, Maybe you meant Zürich?",
         "Petersb, Maybe you meant Saint Petersburg?",
         "Timbuktu, from 1 to 5",
