@@ -7,6 +7,7 @@ import io.hypertour.cli.input.InputOptions;
 import io.hypertour.cli.output.Terminal;
 import io.hypertour.cli.route.EndsOptions;
 import io.hypertour.cli.route.PlanReader;
+import io.hypertour.cli.timefold.vehicle.VehicleInstance;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -65,10 +66,9 @@ final class CheckCommand implements Callable<Integer> {
         } else {
             TextSummary.print(spec.commandLine().getOut(), measured);
         }
-        if (!plan.feasible()) {
-            notes.accept("The routes exceed a capacity, a time window or the number of vehicles.");
-            return Main.FAILED;
+        if (instance instanceof VehicleInstance vehicles && plan instanceof Plan.Routes routes) {
+            vehicles.fault(routes).ifPresent(notes);
         }
-        return 0;
+        return plan.feasible() ? 0 : Main.FAILED;
     }
 }

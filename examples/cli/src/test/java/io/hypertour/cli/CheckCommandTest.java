@@ -135,6 +135,21 @@ class CheckCommandTest {
 
         Invocation overloaded = Invocation.of("check", fleet, file("one.sol", "Route #1: 1 2 3\nCost 1\n"));
 
+        Path timed = file(
+                "timed.vrp",
+                FLEET.replace("CVRP", "VRPTW")
+                        .replace(
+                                "DEPOT_SECTION",
+                                "TIME_WINDOW_SECTION\n1 0 999\n2 0 999\n3 0 60\n4 0 999\nDEPOT_SECTION"));
+        Path small = file("small.vrp", "VEHICLES: 2\n" + FLEET);
+
+        assertThat(Invocation.of("check", timed, file("late.sol", "Route #1: 3\nRoute #2: 1 2\n"))
+                        .err())
+                .contains("Route 2 reaches node 3 after its time window");
+        assertThat(Invocation.of("check", small, file("many.sol", "Route #1: 1\nRoute #2: 2\nRoute #3: 3\n"))
+                        .err())
+                .contains("3 routes, but the fleet allows 2");
+        assertThat(overloaded.err()).contains("Route 1 carries more than the capacity");
         assertThat(overloaded.status()).isEqualTo(1);
         assertThat(overloaded.out()).containsPattern("Length +140\\RFeasible +no");
         Invocation.of("check", fleet, file("a.tour", "1 2 3 4")).assertRefused("VRPLIB solution");

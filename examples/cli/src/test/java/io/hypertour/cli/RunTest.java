@@ -57,7 +57,7 @@ class RunTest {
 
     @Test
     void answersWithAConstructionWhileTheEngineStartsUpAndSaysSo() throws Exception {
-        Outcome outcome = neverStarting(Request.of(SQUARE, "plugin", 1, Limits.ofTime(Duration.ofMillis(300))));
+        Outcome outcome = neverStarting(Requests.of(SQUARE, "plugin", 1, Limits.ofTime(Duration.ofMillis(300))));
 
         assertThat(SQUARE.recompute(outcome.plan()).length())
                 .isEqualTo(outcome.plan().length());
@@ -74,7 +74,7 @@ class RunTest {
         SplittableRandom random = new SplittableRandom(1);
         Tsp tsp = Tsp.ofPoints(
                 random.doubles(5_000).toArray(), random.doubles(5_000).toArray());
-        Request request = Request.of(TourInstance.of("many", tsp), "auto", 1, Limits.ofTime(Duration.ofDays(1)));
+        Request request = Requests.of(TourInstance.of("many", tsp), "auto", 1, Limits.ofTime(Duration.ofDays(1)));
 
         Outcome outcome = complete(request, listener -> {});
 
@@ -99,7 +99,7 @@ class RunTest {
 
     @Test
     void nativeGetsNoHelp() throws Exception {
-        Outcome outcome = neverStarting(Request.of(SQUARE, "native", 1, Limits.ofTime(Duration.ofMillis(1))));
+        Outcome outcome = neverStarting(Requests.of(SQUARE, "native", 1, Limits.ofTime(Duration.ofMillis(1))));
 
         assertThat(outcome.plan()).isNull();
         assertThat(outcome.note().orElseThrow()).contains("no complete tour");
@@ -136,7 +136,7 @@ class RunTest {
     }
 
     private Outcome publishThen(Runnable rest) throws Exception {
-        return complete(Request.of(PAIR, "auto", 1, Limits.ofTime(Duration.ofMillis(500))), listener -> {
+        return complete(Requests.of(PAIR, "auto", 1, Limits.ofTime(Duration.ofMillis(500))), listener -> {
             listener.accept(new Plan.Tour(new int[] {0, 1}, 999));
             rest.run();
         });

@@ -85,7 +85,8 @@ record EngineContestant(Engine engine, Entrant entrant) implements Contestant {
                     seed,
                     limits,
                     entrant.threads(),
-                    reached::get);
+                    reached::get,
+                    Optional.empty());
             Result result = engine.run(request, plan -> {
                 if (plan.feasible()) {
                     trace.offer(limits.elapsedSeconds(), plan.length());

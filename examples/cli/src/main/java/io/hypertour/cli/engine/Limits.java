@@ -23,11 +23,6 @@ public record Limits(Optional<Duration> time, OptionalLong iterations, long star
         return startingNow(Optional.of(time), OptionalLong.empty());
     }
 
-    /** Starts the clock for a run limited by iterations alone. */
-    public static Limits ofIterations(long iterations) {
-        return startingNow(Optional.empty(), OptionalLong.of(iterations));
-    }
-
     /** Returns whether neither limit is set. */
     public boolean isEmpty() {
         return time.isEmpty() && iterations.isEmpty();

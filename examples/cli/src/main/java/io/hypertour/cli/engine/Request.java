@@ -28,23 +28,6 @@ public record Request(
         BooleanSupplier stop,
         Optional<Plan> initial) {
 
-    /** Makes a request that starts from nothing. */
-    public Request(
-            Instance instance,
-            String algorithm,
-            Map<String, String> parameters,
-            long seed,
-            Limits limits,
-            int threads,
-            BooleanSupplier stop) {
-        this(instance, algorithm, parameters, seed, limits, threads, stop, Optional.empty());
-    }
-
-    /** Returns a request for one thread with default parameters and no stop signal. */
-    public static Request of(Instance instance, String algorithm, long seed, Limits limits) {
-        return new Request(instance, algorithm, Map.of(), seed, limits, 1, () -> false);
-    }
-
     /** Refuses a number of threads that a task would not take. */
     public static void checkThreads(int threads) {
         try {

@@ -3,8 +3,8 @@ package io.hypertour.cli.jenetics;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hypertour.algorithm.Algorithms;
+import io.hypertour.cli.Requests;
 import io.hypertour.cli.engine.CoreEngine;
-import io.hypertour.cli.engine.Limits;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.Result;
@@ -15,7 +15,6 @@ import io.hypertour.selection.Usage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +50,7 @@ class JeneticsEngineTest {
     @ParameterizedTest
     @MethodSource("hosted")
     void aHostedAlgorithmDoesWhatTheCoreEngineDoes(String algorithm) {
-        Request request = Request.of(INSTANCE, algorithm, 7, Limits.ofIterations(4));
+        Request request = Requests.of(INSTANCE, algorithm, 7, Requests.iterations(4));
         Result hosted = run(request);
         Result core = new CoreEngine().run(request, plan -> {});
         assertThat(tour(hosted).length())
@@ -66,7 +65,7 @@ class JeneticsEngineTest {
     @ValueSource(strings = {"native", "plugin", "mcf-abc"})
     void iterationsWithASeedRepeatAndEveryNewBestIsReported(String algorithm) {
         List<Plan> reported = new ArrayList<>();
-        Request request = Request.of(INSTANCE, algorithm, 3, Limits.ofIterations(12));
+        Request request = Requests.of(INSTANCE, algorithm, 3, Requests.iterations(12));
         Result result = new JeneticsEngine().run(request, reported::add);
         assertThat(result.steps()).isEqualTo(12);
         assertThat(tour(run(request)).order()).isEqualTo(tour(result).order());
@@ -81,8 +80,7 @@ class JeneticsEngineTest {
     @ParameterizedTest
     @ValueSource(strings = {"native", "plugin", "mcf-abc"})
     void aStopBeforeTheStartStillGivesATour(String algorithm) {
-        Result result =
-                run(new Request(INSTANCE, algorithm, Map.of(), 1, Limits.ofIterations(Long.MAX_VALUE), 1, () -> true));
+        Result result = run(Requests.stopped(INSTANCE, algorithm, Requests.iterations(Long.MAX_VALUE)));
         assertThat(INSTANCE.recompute(tour(result)).length())
                 .isEqualTo(tour(result).length());
     }
@@ -92,16 +90,16 @@ class JeneticsEngineTest {
     void tinyInstancesAndFixedEdgesAreServed(String algorithm) {
         TourInstance fixed = TourInstance.of("fixed", INSTANCE.tsp().withFixedEdges(new int[][] {{0, 30}}));
         for (TourInstance instance : List.of(instance(1), instance(2), instance(3), fixed)) {
-            Plan.Tour tour = tour(run(Request.of(instance, algorithm, 1, Limits.ofIterations(20))));
+            Plan.Tour tour = tour(run(Requests.of(instance, algorithm, 1, Requests.iterations(20))));
             assertThat(instance.recompute(tour).length()).isEqualTo(tour.length());
         }
     }
 
     @Test
     void nativeIsNoStrawMan() {
-        double good = tour(run(Request.of(INSTANCE, "plugin", 1, Limits.ofIterations(20))))
+        double good = tour(run(Requests.of(INSTANCE, "plugin", 1, Requests.iterations(20))))
                 .length();
-        assertThat(tour(run(Request.of(INSTANCE, "native", 1, Limits.ofIterations(5000))))
+        assertThat(tour(run(Requests.of(INSTANCE, "native", 1, Requests.iterations(5000))))
                         .length())
                 .isBetween(good, 1.15 * good);
     }

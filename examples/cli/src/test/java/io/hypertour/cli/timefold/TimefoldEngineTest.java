@@ -3,6 +3,7 @@ package io.hypertour.cli.timefold;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.hypertour.cli.Requests;
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.CoreEngine;
 import io.hypertour.cli.engine.Limits;
@@ -16,7 +17,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +40,7 @@ class TimefoldEngineTest {
     }
 
     private static Request request(Tsp tsp, String algorithm, long iterations) {
-        return Request.of(TourInstance.of("test", tsp), algorithm, 3, Limits.ofIterations(iterations));
+        return Requests.of(TourInstance.of("test", tsp), algorithm, 3, Requests.iterations(iterations));
     }
 
     private static Result run(Request request) {
@@ -90,7 +90,7 @@ class TimefoldEngineTest {
     @Test
     void doesNotStartWhatTheTimeCannotCover() {
         Request hurried =
-                Request.of(TourInstance.of("test", points(24_000)), "auto", 1, Limits.ofTime(Duration.ofMillis(1)));
+                Requests.of(TourInstance.of("test", points(24_000)), "auto", 1, Limits.ofTime(Duration.ofMillis(1)));
 
         assertThat(run(hurried).plan()).isEmpty();
         assertThat(TimefoldEngine.cannotStart(85_900, Duration.ofSeconds(2))).isTrue();
@@ -102,8 +102,7 @@ class TimefoldEngineTest {
     @CsvSource({"auto,true", "plugin,true", "native-greedy,true", "native,false"})
     void aStopAtOnceLeavesATourUnlessTimefoldMustConstructIt(String algorithm, boolean complete) {
         TourInstance instance = TourInstance.of("test", points(1_000));
-        Request request =
-                new Request(instance, algorithm, Map.of(), 1, Limits.ofTime(Duration.ofDays(1)), 1, () -> true);
+        Request request = Requests.stopped(instance, algorithm, Limits.ofTime(Duration.ofDays(1)));
 
         assertThat(run(request).plan().isPresent()).isEqualTo(complete);
     }

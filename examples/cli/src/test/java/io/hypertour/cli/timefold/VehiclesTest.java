@@ -3,12 +3,11 @@ package io.hypertour.cli.timefold;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.hypertour.cli.Requests;
 import io.hypertour.cli.SharedData;
 import io.hypertour.cli.catalog.Instances;
 import io.hypertour.cli.catalog.Optima;
-import io.hypertour.cli.engine.Limits;
 import io.hypertour.cli.engine.Plan;
-import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.engine.Result;
 import io.hypertour.cli.input.InputOptions;
 import io.hypertour.cli.timefold.vehicle.VehicleInstance;
@@ -72,7 +71,7 @@ class VehiclesTest {
         VehicleInstance instance = read(SMALL);
 
         Result result =
-                new TimefoldEngine().run(Request.of(instance, algorithm, 1, Limits.ofIterations(50)), plan -> {});
+                new TimefoldEngine().run(Requests.of(instance, algorithm, 1, Requests.iterations(50)), plan -> {});
 
         Plan.Routes plan = instance.recompute(result.plan().orElseThrow());
         assertThat(plan.feasible()).isTrue();

@@ -8,6 +8,7 @@ import io.hypertour.cli.input.Origin;
 import io.hypertour.problem.Metric;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -111,10 +112,25 @@ public final class VehicleInstance implements Instance {
             throw new IllegalArgumentException("The routes (%d visits) do not visit each of the %d customers once."
                     .formatted(visited.length, size() - 1));
         }
+        Drive drive = drive(routes);
+        return new Plan.Routes(routes, places.get(0).rounding().units(drive.length()), drive.fault() == null);
+    }
+
+    /** Returns the first hard constraint that a plan breaks, as a sentence. */
+    public Optional<String> fault(Plan.Routes plan) {
+        return Optional.ofNullable(drive(plan.routes()).fault());
+    }
+
+    private record Drive(long length, @Nullable String fault) {}
+
+    private Drive drive(int[][] routes) {
         Place depot = places.get(0);
         long length = 0;
-        boolean feasible = routes.length <= mostVehicles;
-        for (int[] route : routes) {
+        String fault = routes.length > mostVehicles
+                ? "There are " + routes.length + " routes, but the fleet allows " + mostVehicles + "."
+                : null;
+        for (int index = 0; index < routes.length; index++) {
+            int[] route = routes[index];
             Place at = depot;
             long time = depot.ready();
             long load = 0;
@@ -122,13 +138,17 @@ public final class VehicleInstance implements Instance {
                 Place next = i < route.length ? places.get(route[i]) : depot;
                 length += at.distanceTo(next);
                 time += at.distanceTo(next);
-                feasible &= time <= next.due();
+                if (fault == null && time > next.due()) {
+                    fault = "Route " + (index + 1) + " reaches node " + next.number() + " after its time window.";
+                }
                 time = next.departureAfter(time);
                 load += next.demand();
                 at = next;
             }
-            feasible &= load <= capacity;
+            if (fault == null && load > capacity) {
+                fault = "Route " + (index + 1) + " carries more than the capacity.";
+            }
         }
-        return new Plan.Routes(routes, depot.rounding().units(length), feasible);
+        return new Drive(length, fault);
     }
 }
