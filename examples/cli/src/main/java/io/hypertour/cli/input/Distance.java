@@ -2,8 +2,8 @@ package io.hypertour.cli.input;
 
 import io.hypertour.cli.engine.Names;
 import io.hypertour.problem.Metric;
-import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The values of {@code --distance}: functions that replace the one a file names. */
 public enum Distance {
@@ -33,7 +33,8 @@ public enum Distance {
         throw Names.unknown(
                 "distance",
                 name,
-                Arrays.stream(values()).map(Distance::toString).toList());
+                Stream.concat(Stream.of(values()).map(Distance::toString), Stream.of("euclidean"))
+                        .toList());
     }
 
     public Metric metric() {

@@ -15,8 +15,7 @@ public final class InputFile {
     private static final int VRPLIB_MEBIBYTES = 64;
     private static final int TSPLIB_MEBIBYTES = 4096;
 
-    private static final Pattern VEHICLES =
-            Pattern.compile("(?im)^\\h*+(TYPE[\\h:=]*+(CVRP|VRPTW|CVRPTW)|DEMAND_SECTION)\\b");
+    private static final Pattern VEHICLES = Pattern.compile("(?im)^\\h*+(TYPE[\\h:=]*+C?VRP(TW)?|DEMAND_SECTION)\\b");
     private static final Pattern TSPLIB =
             Pattern.compile("(?im)^\\h*+(NODE_COORD|EDGE_WEIGHT|DISPLAY_DATA|TOUR)_(SECTION|TYPE|FORMAT)\\b");
     /** A sheet's title may say as much. */

@@ -3,8 +3,8 @@ package io.hypertour.cli.input;
 import io.hypertour.cli.engine.Names;
 import io.hypertour.problem.Metric;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -67,6 +67,7 @@ public final class InputOptions {
         return copy;
     }
 
+    /** Returns the metric that replaces the file's, if there is one. */
     public @Nullable Metric metric() {
         return distance == null ? null : distance.metric();
     }
@@ -86,14 +87,14 @@ public final class InputOptions {
     static final class FormatName implements ITypeConverter<Format> {
         @Override
         public Format convert(String name) {
-            return choose("format", name, Format.values());
+            return Names.choose("format", name, List.of(Format.values()));
         }
     }
 
     static final class MarkName implements ITypeConverter<Mark> {
         @Override
         public Mark convert(String name) {
-            return choose("decimal mark", name, Mark.values());
+            return Names.choose("decimal mark", name, List.of(Mark.values()));
         }
     }
 
@@ -106,16 +107,5 @@ public final class InputOptions {
                 throw new TypeConversionException(name + " is no encoding, as windows-1251, GBK and Shift_JIS are");
             }
         }
-    }
-
-    private static <T> T choose(String kind, String name, T[] choices) {
-        return Stream.of(choices)
-                .filter(choice -> name.equalsIgnoreCase(String.valueOf(choice)))
-                .findFirst()
-                .orElseThrow(() -> new TypeConversionException(Names.unknown(
-                                kind,
-                                name,
-                                Stream.of(choices).map(String::valueOf).toList())
-                        .getMessage()));
     }
 }
