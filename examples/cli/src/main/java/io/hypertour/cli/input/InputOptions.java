@@ -87,14 +87,14 @@ public final class InputOptions {
     static final class FormatName implements ITypeConverter<Format> {
         @Override
         public Format convert(String name) {
-            return Names.choose("format", name, List.of(Format.values()));
+            return Names.choose("value of --format", name, List.of(Format.values()));
         }
     }
 
     static final class MarkName implements ITypeConverter<Mark> {
         @Override
         public Mark convert(String name) {
-            return Names.choose("decimal mark", name, List.of(Mark.values()));
+            return Names.choose("value of --decimal", name, List.of(Mark.values()));
         }
     }
 
