@@ -2,6 +2,7 @@ package io.hypertour.cli.input;
 
 import io.hypertour.cli.engine.BadInputException;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,7 +41,7 @@ final class Bytes {
         this.length = length;
         try {
             rest = unpacked(in);
-            head = rest.readNBytes(CHUNK);
+            head = readHead(rest);
         } catch (ZipException | EOFException e) {
             throw damaged(1);
         }
@@ -61,6 +62,7 @@ final class Bytes {
         }
     }
 
+    /** Returns the start of the stream, which takes in a long first line if that is within the limit. */
     byte[] head() {
         return head;
     }
@@ -114,6 +116,18 @@ final class Bytes {
         ByteBuffer all = ByteBuffer.allocate(size);
         chunks.forEach(all::put);
         return all.array();
+    }
+
+    private static byte[] readHead(InputStream in) throws IOException {
+        ByteArrayOutputStream head = new ByteArrayOutputStream();
+        byte[] chunk;
+        do {
+            chunk = in.readNBytes(CHUNK);
+            head.write(chunk);
+        } while (chunk.length == CHUNK
+                && head.size() < LINE_MEBIBYTES << 20
+                && count(chunk, CHUNK, '\n') + count(chunk, CHUNK, '\r') == 0);
+        return head.toByteArray();
     }
 
     private BadInputException tooLarge(int line, int mebibytes, String proviso) {

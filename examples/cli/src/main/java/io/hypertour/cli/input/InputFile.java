@@ -31,8 +31,10 @@ public final class InputFile {
     final Origin origin;
     final InputOptions options;
 
+    /** The first characters, which may end in the middle of a row. */
+    final String start;
+
     private final Bytes bytes;
-    private final String start;
 
     /**
      * Reads the start of a stream.

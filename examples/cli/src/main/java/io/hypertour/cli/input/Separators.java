@@ -25,10 +25,19 @@ final class Separators {
         if (declared.lookingAt()) {
             return Grid.of(text.substring(declared.end()), declared.group(1).charAt(0), origin);
         }
-        return Grid.of(text, find(text.substring(0, Math.min(text.length(), SAMPLE)), origin), origin);
+        return Grid.of(text, find(text, origin), origin);
     }
 
-    private static char find(String sample, Origin origin) {
+    /** Refuses a first row that is too wide, so that the rest of a large file need not be read. */
+    static void requireNarrow(String start, Origin origin) {
+        String row = start.lines().findFirst().orElse("");
+        if (row.length() > Grid.MOST_COLUMNS && row.length() < Grid.LONGEST_CELL && row.indexOf('"') < 0) {
+            Grid.of(row, find(start, origin), origin);
+        }
+    }
+
+    private static char find(String text, Origin origin) {
+        String sample = text.substring(0, Math.min(text.length(), SAMPLE));
         char best = mostFrequent(sample);
         int bestScore = 0;
         for (int i = 0; i < MARKS.length(); i++) {

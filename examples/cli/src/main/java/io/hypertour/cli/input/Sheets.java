@@ -15,6 +15,7 @@ public final class Sheets {
         InputOptions options = file.options;
         Metric metric = options.metric();
         Columns columns = new Columns(options.columns);
+        Separators.requireNarrow(file.start, file.origin);
         Body body = new Body(Separators.split(file.text(), file.origin), columns);
         Format format = options.format == null ? recognise(body, columns) : options.format;
         if (format == Format.PLACES) {

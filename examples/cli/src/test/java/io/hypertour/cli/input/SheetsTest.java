@@ -116,6 +116,15 @@ class SheetsTest {
     }
 
     @Test
+    void refusesAWideFirstRowWithoutReadingOn() {
+        byte[] rows = ("123.45,".repeat(25_000) + "1\n").repeat(20).getBytes(StandardCharsets.UTF_8);
+        ByteArrayInputStream in = new ByteArrayInputStream(rows);
+
+        assertThatThrownBy(() -> Reading.of(in)).hasMessageContaining("limit of 20000 columns");
+        assertThat(in.available()).isGreaterThan(rows.length / 2);
+    }
+
+    @Test
     void readsUtf32ByItsMark() {
         byte[] bytes = ('\uFEFF' + SAMPLES.get(0)).getBytes(Charset.forName("UTF-32LE"));
 
