@@ -19,7 +19,7 @@
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <runnable.name>hypertour</runnable.name>
-    <runnable.main>io.hypertour.cli.Main</runnable.main>
+    <runnable.main>io.hypertour.cli.JavaCheck</runnable.main>
   </properties>
 
   <dependencies>
@@ -93,6 +93,27 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>entry-for-older-java</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>11</release>
+              <includes>
+                <include>**/JavaCheck.java</include>
+              </includes>
+              <implicit>none</implicit>
+              <!-- Replace the class that was just compiled, and leave the others. -->
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+              <staleMillis>-2147483647</staleMillis>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
       </plugin>
