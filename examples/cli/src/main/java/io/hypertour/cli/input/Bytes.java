@@ -88,10 +88,11 @@ final class Bytes {
         int sizeAtBreak = 0;
         try {
             for (int count = in.readNBytes(buffer, 0, CHUNK); count > 0; count = in.readNBytes(buffer, 0, CHUNK)) {
+                int earlierBreaks = feeds + returns;
                 feeds += count(buffer, count, '\n');
                 returns += count(buffer, count, '\r');
                 size += count;
-                sizeAtBreak = Math.max(feeds, returns) > lines ? size : sizeAtBreak;
+                sizeAtBreak = feeds + returns > earlierBreaks ? size : sizeAtBreak;
                 lines = Math.max(feeds, returns);
                 if (size - sizeAtBreak > LINE_MEBIBYTES << 20) {
                     throw origin.error(lines + 1, "The line is longer than the limit of " + LINE_MEBIBYTES + " MiB.");

@@ -4,6 +4,7 @@ import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.cli.input.InputOptions.Format;
 import io.hypertour.problem.Metric;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a file of rows and cells, as whichever of the three formats it is. */
 public final class Sheets {
@@ -17,7 +18,12 @@ public final class Sheets {
         Columns columns = new Columns(options.columns);
         Separators.requireNarrow(file.start, file.origin);
         Body body = new Body(Separators.split(file.text(), file.origin), columns);
-        Format format = options.format == null ? recognise(body, columns) : options.format;
+        Format format = options.format == null ? impliedBy(columns) : options.format;
+        TableShape shape = null;
+        if (format == null) {
+            shape = TableShape.of(body, columns);
+            format = shape.isConvincing() ? Format.TABLE : kindOfList(body);
+        }
         if (format == Format.PLACES) {
             if (metric == Metric.GEO) {
                 throw body.errorAtTop("The distance (geo) is for TSPLIB's degrees and minutes. Maybe leave it out:"
@@ -30,20 +36,18 @@ public final class Sheets {
                     + " Maybe leave out --distance.");
         }
         return format == Format.TABLE
-                ? new DistanceTable(TableShape.of(body, columns)).read(options.decimal)
+                ? new DistanceTable(shape == null ? TableShape.of(body, columns) : shape).read(options.decimal)
                 : new EdgeList(body, EdgeColumns.of(body, columns), options.decimal).read();
     }
 
-    private static Format recognise(Body body, Columns columns) {
+    private static @Nullable Format impliedBy(Columns columns) {
         if (columns.hasAny(Role.LAT, Role.X, Role.Z)) {
             return Format.PLACES;
         }
-        if (columns.hasAny(Role.FROM, Role.COST)) {
-            return Format.EDGES;
-        }
-        if (TableShape.of(body, columns).isConvincing()) {
-            return Format.TABLE;
-        }
+        return columns.hasAny(Role.FROM, Role.COST) ? Format.EDGES : null;
+    }
+
+    private static Format kindOfList(Body body) {
         if (Axes.isTitled(body, Role.FROM, Role.TO) && !hasOnePoint(body)) {
             return Format.EDGES;
         }

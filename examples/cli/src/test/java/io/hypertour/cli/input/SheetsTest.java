@@ -125,6 +125,21 @@ class SheetsTest {
     }
 
     @Test
+    void aChangeOfLineEndingsMakesNoLongLine() {
+        String text = "x,y\r" + "1,2\r".repeat(9_000) + ("3," + " ".repeat(999) + "4\n").repeat(5_000);
+
+        assertThat(Reading.of(text).instance().size()).isEqualTo(14_000);
+    }
+
+    @Test
+    void saysOnceThatATablesFirstRowHoldsNumbersOfCities() {
+        assertThat(Reading.of(",1,2,3\n1,,40,50\n2,40,,60\n3,50,60,").notes())
+                .singleElement()
+                .asString()
+                .contains("cities' numbers");
+    }
+
+    @Test
     void readsUtf32ByItsMark() {
         byte[] bytes = ('\uFEFF' + SAMPLES.get(0)).getBytes(Charset.forName("UTF-32LE"));
 
