@@ -2,7 +2,6 @@ package io.hypertour.cli;
 
 import io.hypertour.cli.catalog.Engines;
 import io.hypertour.cli.engine.Engine;
-import io.hypertour.cli.engine.Names;
 import io.hypertour.cli.engine.Recipe;
 import java.io.PrintWriter;
 import java.util.List;
@@ -28,12 +27,8 @@ final class AlgorithmsCommand implements Runnable {
 
     @Override
     public void run() {
-        List<String> names = Engines.algorithms();
-        if (only != null && !names.contains(only)) {
-            throw Names.unknown("algorithm", only, names);
-        }
         PrintWriter out = spec.commandLine().getOut();
-        for (String name : only == null ? names : List.of(only)) {
+        for (String name : only == null ? Engines.algorithms() : List.of(only)) {
             List<String> engines =
                     Engines.running(name).stream().map(Engine::name).toList();
             out.println(name + " (" + String.join(", ", engines) + ")");

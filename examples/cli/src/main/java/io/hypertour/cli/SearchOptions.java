@@ -5,7 +5,6 @@ import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Engine;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.Limits;
-import io.hypertour.cli.engine.Names;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.Recipe;
 import io.hypertour.cli.engine.Request;
@@ -70,9 +69,7 @@ final class SearchOptions {
         if (engineName != null) {
             Engines.named(engineName);
         }
-        if (!Engines.algorithms().contains(algorithm)) {
-            throw Names.unknown("algorithm", algorithm, Engines.algorithms());
-        }
+        Engines.running(algorithm);
         new Recipe(algorithm, parameters).inForce();
     }
 

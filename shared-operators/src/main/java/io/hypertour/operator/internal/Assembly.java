@@ -121,10 +121,7 @@ public final class Assembly {
     private int copySegment(int[] order, int position, int filled) {
         int segment = segments.at(position);
         int first = segments.firsts[segment];
-        int length = segments.length(segment);
-        int beforeWrap = Math.min(length, order.length - first);
-        System.arraycopy(order, first, buffer, filled, beforeWrap);
-        System.arraycopy(order, 0, buffer, filled + beforeWrap, length - beforeWrap);
+        int length = segments.copy(order, segment, buffer, filled);
         for (int i = filled, j = filled + length - 1; position != first && i < j; i++, j--) {
             int node = buffer[i];
             buffer[i] = buffer[j];

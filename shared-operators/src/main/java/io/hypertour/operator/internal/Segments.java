@@ -84,6 +84,15 @@ final class Segments {
         return (segment + 1 == count ? firsts[0] + size : firsts[segment + 1]) - firsts[segment];
     }
 
+    /** Copies a segment of the parent's order to an index of another array, and returns its length. */
+    int copy(int[] order, int segment, int[] target, int at) {
+        int length = length(segment);
+        int beforeWrap = Math.min(length, order.length - firsts[segment]);
+        System.arraycopy(order, firsts[segment], target, at, beforeWrap);
+        System.arraycopy(order, 0, target, at + beforeWrap, length - beforeWrap);
+        return length;
+    }
+
     /** Returns the segment that has a position. */
     int at(int position) {
         int found = Arrays.binarySearch(firsts, 0, count, position);

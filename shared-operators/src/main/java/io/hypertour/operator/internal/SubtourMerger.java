@@ -62,12 +62,7 @@ final class SubtourMerger {
         int count = 0;
         for (int segment = 0; segment < segments.count; segment++) {
             if (segments.subtourOf[segment] == subtour) {
-                int first = segments.firsts[segment];
-                int length = segments.length(segment);
-                int beforeWrap = Math.min(length, order.length - first);
-                System.arraycopy(order, first, members, count, beforeWrap);
-                System.arraycopy(order, 0, members, count + beforeWrap, length - beforeWrap);
-                count += length;
+                count += segments.copy(order, segment, members, count);
             }
         }
         for (int i = 0; i < count; i++) {

@@ -4,7 +4,6 @@ import io.hypertour.cli.bench.InstanceOptions.Entry;
 import io.hypertour.cli.catalog.Engines;
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Engine;
-import io.hypertour.cli.engine.Names;
 import io.hypertour.cli.engine.Request;
 import io.hypertour.cli.results.Entrant;
 import java.nio.file.Path;
@@ -108,9 +107,6 @@ final class EntrantOptions {
 
     private static List<Engine> engines(String algorithm, List<String> names, Entry entry) {
         List<Engine> able = Engines.running(algorithm);
-        if (able.isEmpty()) {
-            throw Names.unknown("algorithm", algorithm, Engines.algorithms());
-        }
         List<String> wanted = names.isEmpty() ? List.of(entry.subject().defaultEngine()) : names;
         List<Engine> chosen = wanted.stream()
                 .map(Engines::named)

@@ -38,8 +38,11 @@ public final class Engines {
                 .toList();
     }
 
-    /** Returns the engines that offer an algorithm. */
+    /** Returns the engines that offer an algorithm, or refuses its name with a suggestion. */
     public static List<Engine> running(String algorithm) {
+        if (!algorithms().contains(algorithm)) {
+            throw Names.unknown("algorithm", algorithm, algorithms());
+        }
         return all().stream()
                 .filter(engine -> engine.algorithms().contains(algorithm))
                 .toList();

@@ -9,6 +9,7 @@ import io.hypertour.cli.input.InputFile;
 import io.hypertour.cli.input.InputOptions;
 import io.hypertour.cli.input.Origin;
 import io.hypertour.cli.input.Sheets;
+import io.hypertour.cli.input.SmallCoordinates;
 import io.hypertour.cli.timefold.vehicle.VehicleInstance;
 import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;

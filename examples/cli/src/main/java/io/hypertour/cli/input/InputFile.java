@@ -35,6 +35,8 @@ public final class InputFile {
     final String start;
 
     private final Bytes bytes;
+    private final boolean keywords;
+    private final boolean vehicles;
 
     /**
      * Reads the start of a stream.
@@ -49,6 +51,8 @@ public final class InputFile {
         this.options = options;
         bytes = new Bytes(in, length, origin);
         start = Encoding.decode(bytes.head(), options.encoding).text();
+        keywords = options.format == null ? showsKeywords() : options.format == Format.TSPLIB;
+        vehicles = keywords && startHas(VEHICLES);
     }
 
     /** Returns what is known of a file's unpacked length without reading it. */
@@ -58,14 +62,15 @@ public final class InputFile {
 
     /** Tells whether this is a VRPLIB file. */
     public boolean holdsVehicles() {
-        return holdsKeywords() && startHas(VEHICLES);
+        return vehicles;
     }
 
     /** Tells whether this is a TSPLIB or VRPLIB file, and so nothing for {@link Sheets}. */
     public boolean holdsKeywords() {
-        if (options.format != null) {
-            return options.format == Format.TSPLIB;
-        }
+        return keywords;
+    }
+
+    private boolean showsKeywords() {
         return startHas(TSPLIB)
                 || startHas(VEHICLES)
                 || (startHas(MAYBE_TSPLIB) && !isNamed(SHEET_NAME))
@@ -83,8 +88,7 @@ public final class InputFile {
     /** Returns all the characters. */
     public String text() throws IOException {
         refuseOtherFormats();
-        Decoded decoded =
-                Encoding.decode(bytes.all(holdsVehicles() ? VRPLIB_MEBIBYTES : SHEET_MEBIBYTES), options.encoding);
+        Decoded decoded = Encoding.decode(bytes.all(vehicles ? VRPLIB_MEBIBYTES : SHEET_MEBIBYTES), options.encoding);
         if (decoded.guessedAt() >= 0) {
             long line =
                     decoded.text().substring(0, decoded.guessedAt() + 1).lines().count();

@@ -30,10 +30,14 @@ final class NumberReader {
 
     /** Returns a finite number. Messages call it {@code what}. */
     double number(int row, int column, Supplier<String> what) {
+        return number(row, column, what, "");
+    }
+
+    private double number(int row, int column, Supplier<String> what, String placeholderAdvice) {
         String cell = body.cell(row, column);
         double value = mark.parse(cell);
         if (!Double.isFinite(value)) {
-            throw refusal(row, cell, what.get());
+            throw refusal(row, cell, what.get(), placeholderAdvice);
         }
         if (Math.abs(value) > largest) {
             largest = Math.abs(value);
@@ -44,13 +48,7 @@ final class NumberReader {
 
     /** Returns a finite number that is not negative. */
     double distance(int row, int column, Supplier<String> what) {
-        if (Mark.isPlaceholder(body.cell(row, column))) {
-            throw body.error(
-                    row,
-                    "The " + what.get() + " (" + Origin.quote(body.cell(row, column))
-                            + ") is not a finite number. Maybe give a forbidden leg a large distance.");
-        }
-        double value = number(row, column, what);
+        double value = number(row, column, what, " Maybe give a forbidden leg a large distance.");
         if (value < 0) {
             throw body.error(row, "The " + what.get() + " (" + Origin.quote(body.cell(row, column)) + ") is negative.");
         }
@@ -66,7 +64,7 @@ final class NumberReader {
         }
     }
 
-    private BadInputException refusal(int row, String cell, String what) {
+    private BadInputException refusal(int row, String cell, String what, String placeholderAdvice) {
         if (cell.isEmpty()) {
             return body.error(row, "The " + what + " is missing. Maybe fill it in, or remove the row.");
         }
@@ -75,7 +73,8 @@ final class NumberReader {
                 "The " + what + " (" + Origin.quote(cell) + ") "
                         + (Double.isFinite(Mark.either(cell))
                                 ? "does not have the decimal " + mark + " of the other numbers."
-                                : "is not a finite number."));
+                                : "is not a finite number.")
+                        + (Mark.isPlaceholder(cell) ? placeholderAdvice : ""));
     }
 
     /** The first number that can be read in one way only decides. Until then all are whole or like 1,234. */
@@ -84,14 +83,12 @@ final class NumberReader {
         int doubtfulRow = 0;
         double leastDoubtful = Double.POSITIVE_INFINITY;
         double largestPlain = 0;
-        boolean wholeThousands = false;
         for (int row = 0; row < body.size(); row++) {
             for (int column : columns) {
                 String cell = body.cell(row, column);
                 if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
                     double plain = Math.abs(Mark.POINT.parse(cell));
                     largestPlain = plain > largestPlain ? plain : largestPlain;
-                    wholeThousands |= plain >= 1000;
                     continue;
                 }
                 double point = Mark.POINT.parse(cell);
@@ -110,7 +107,7 @@ final class NumberReader {
         boolean semicolons = body.separator() == ';';
         // Between semicolons either mark is usual, and only whole numbers such as 850 beside 1.234 raise a doubt.
         boolean decimal = semicolons ? largestPlain < 10 * leastDoubtful : written == Mark.POINT;
-        if (doubtful.isEmpty() || degrees || wholeThousands || decimal) {
+        if (doubtful.isEmpty() || degrees || largestPlain >= 1000 || decimal) {
             return written;
         }
         throw body.error(

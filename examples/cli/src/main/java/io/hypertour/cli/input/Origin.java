@@ -12,7 +12,7 @@ public record Origin(String name, Consumer<String> notes) {
 
     private static final int LONGEST_QUOTE = 40;
 
-    public BadInputException error(int line, String cause) {
+    public BadInputException error(long line, String cause) {
         return new BadInputException(name + ", line " + line + ": " + cause);
     }
 

@@ -5,6 +5,7 @@ import io.hypertour.cli.engine.InputPaths;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.Plan;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.input.Origin;
 import io.hypertour.cli.timefold.vehicle.VehicleInstance;
 import io.hypertour.tsplib.Tsplib;
 import io.hypertour.tsplib.TsplibException;
@@ -81,7 +82,8 @@ public final class PlanReader {
         InputStream in = new SequenceInputStream(new ByteArrayInputStream(start), stream);
         String head = ascii(start).stripLeading();
         Matcher table = CsvVisits.HEADER.matcher(head);
-        Visits visits = new Visits(source, instance);
+        Origin origin = new Origin(source, notes);
+        Visits visits = new Visits(origin, instance);
         if (head.startsWith("{")) {
             JsonVisits.read(in, visits);
         } else if (table.find()) {
@@ -98,7 +100,7 @@ public final class PlanReader {
         }
         int[][] routes = visits.complete();
         if (visits.isMarkedOpen() && instance instanceof TourInstance tour && hasLegBack(tour, routes[0])) {
-            notes.accept(source + ": This was written as an open path, but is now taken as a round trip."
+            origin.note("This was written as an open path, but is now taken as a round trip."
                     + " Maybe give --open or --end again.");
         }
         return routes;

@@ -3,6 +3,7 @@ package io.hypertour.cli.route;
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.input.Origin;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -21,7 +22,7 @@ final class Visits {
 
     private static final Pattern LETTER = Pattern.compile("[A-Za-z]");
 
-    private final String source;
+    private final Origin origin;
     private final Instance instance;
     private final IntUnaryOperator stopOfNumber;
     private final BitSet visited = new BitSet();
@@ -31,8 +32,8 @@ final class Visits {
     private boolean returned;
     private boolean open;
 
-    Visits(String source, Instance instance) {
-        this.source = source;
+    Visits(Origin origin, Instance instance) {
+        this.origin = origin;
         this.instance = instance;
         if (instance instanceof TourInstance tour) {
             stopOfNumber = tour.file()::city;
@@ -108,7 +109,7 @@ final class Visits {
         int first = hasVehicles() ? 1 : 0;
         int missing = visited.nextClearBit(first);
         if (missing < instance.size()) {
-            throw new BadInputException(source + ": The file visits " + visited.cardinality() + " of "
+            throw new BadInputException(origin.name() + ": The file visits " + visited.cardinality() + " of "
                     + (instance.size() - first) + " stops and misses node " + instance.nodeNumber(missing)
                     + (byIndex ? ", which it would call " + missing : "")
                     + ". Maybe it is cut short, or for another instance.");
@@ -120,7 +121,7 @@ final class Visits {
     }
 
     BadInputException error(long line, String message) {
-        return new BadInputException(source + ", line " + line + ": " + message);
+        return origin.error(line, message);
     }
 
     private void add(int stop, String written, long line) {

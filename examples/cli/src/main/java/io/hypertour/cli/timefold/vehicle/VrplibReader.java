@@ -15,6 +15,7 @@ import static io.hypertour.cli.timefold.vehicle.VrplibFile.Keyword.VEHICLES;
 
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.input.Origin;
+import io.hypertour.cli.input.SmallCoordinates;
 import io.hypertour.cli.timefold.vehicle.VrplibFile.Item;
 import io.hypertour.cli.timefold.vehicle.VrplibFile.Keyword;
 import io.hypertour.cli.timefold.vehicle.VrplibFile.Row;
@@ -106,11 +107,8 @@ final class VrplibReader {
     }
 
     private Rounding rounding(@Nullable Metric metric, boolean timed) {
-        double[] coordinates = file.get(NODE_COORD_SECTION).rows().values().stream()
-                .flatMapToDouble(row -> Arrays.stream(row.values))
-                .toArray();
-        boolean small = Arrays.stream(coordinates).allMatch(value -> Math.abs(value) <= 1)
-                && Arrays.stream(coordinates).anyMatch(value -> value != Math.rint(value));
+        boolean small = SmallCoordinates.areIn(() -> file.get(NODE_COORD_SECTION).rows().values().stream()
+                .flatMapToDouble(row -> Arrays.stream(row.values)));
         if (metric == null && small) {
             origin.note(
                     "All coordinates lie between -1 and 1, where rounding would leave almost nothing of a distance. Using unrounded distances.");

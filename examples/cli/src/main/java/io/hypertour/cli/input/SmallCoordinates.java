@@ -1,12 +1,15 @@
-package io.hypertour.cli.catalog;
+package io.hypertour.cli.input;
 
 import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;
 import io.hypertour.tsplib.TsplibInstance;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
-/** Looks after TSPLIB files with coordinates between −1 and 1, whose distances the format rounds to almost nothing. */
-final class SmallCoordinates {
+/** Looks after files with coordinates between −1 and 1, whose distances the format rounds to almost nothing. */
+public final class SmallCoordinates {
 
     private static final String CAUSE =
             "All coordinates lie between -1 and 1, where the file's function rounds every distance to almost nothing. ";
@@ -14,12 +17,14 @@ final class SmallCoordinates {
     private SmallCoordinates() {}
 
     /** Returns such an instance with unrounded distances if its own are Euclidean, and any other as it is. */
-    static TsplibInstance keepingDigits(TsplibInstance instance, Consumer<String> notes) {
-        if (!areIn(instance.tsp())) {
+    public static TsplibInstance keepingDigits(TsplibInstance instance, Consumer<String> notes) {
+        Tsp tsp = instance.tsp();
+        int axes = tsp.dimensions();
+        if (!areIn(() -> IntStream.range(0, tsp.size() * axes).mapToDouble(i -> tsp.coordinate(i / axes, i % axes)))) {
             return instance;
         }
         String option;
-        switch (instance.tsp().metric().orElseThrow()) {
+        switch (tsp.metric().orElseThrow()) {
             case ROUNDED_EUCLIDEAN -> option = "rounded";
             case CEILING_EUCLIDEAN -> option = "ceiling";
             case ATT -> option = "att";
@@ -35,17 +40,9 @@ final class SmallCoordinates {
         return instance.withMetric(Metric.EUCLIDEAN);
     }
 
-    private static boolean areIn(Tsp tsp) {
-        boolean fractional = false;
-        for (int city = 0; city < tsp.size(); city++) {
-            for (int axis = 0; axis < tsp.dimensions(); axis++) {
-                double coordinate = tsp.coordinate(city, axis);
-                if (Math.abs(coordinate) > 1) {
-                    return false;
-                }
-                fractional |= coordinate != Math.rint(coordinate);
-            }
-        }
-        return fractional;
+    /** Tells whether all coordinates lie between −1 and 1, and some have a fraction. */
+    public static boolean areIn(Supplier<DoubleStream> coordinates) {
+        return coordinates.get().allMatch(value -> Math.abs(value) <= 1)
+                && coordinates.get().anyMatch(value -> value != Math.rint(value));
     }
 }
