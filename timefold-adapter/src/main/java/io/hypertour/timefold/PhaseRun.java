@@ -4,6 +4,7 @@ import io.hypertour.algorithm.Algorithms;
 import io.hypertour.routing.search.RoutingSearch;
 import io.hypertour.routing.search.SearchLimits;
 import io.hypertour.selection.Selection;
+import io.hypertour.timefold.bridge.SolutionCopy;
 import io.hypertour.timefold.bridge.SolverTime;
 import io.hypertour.timefold.bridge.WorkingSolution;
 import java.util.Objects;
@@ -92,7 +93,8 @@ final class PhaseRun {
                 Objects.requireNonNullElseGet(settings.algorithm, Algorithms::auto),
                 Selection.adaptiveWeights(),
                 Objects.requireNonNullElse(settings.seed, 0L),
-                settings.threads);
+                settings.threads,
+                () -> new SolutionCopy(working, distances::forCopy));
         return RoutingSearch.start(working, distances, options, limits);
     }
 

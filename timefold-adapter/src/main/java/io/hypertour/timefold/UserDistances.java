@@ -24,6 +24,11 @@ final class UserDistances implements LegDistances {
         }
     }
 
+    /** Returns the distances of a copy of the solution, from a new instance of the user's class. */
+    UserDistances forCopy(WorkingSolution<?> copy) {
+        return new UserDistances(copy, distance.getClass());
+    }
+
     @Override
     public double between(int from, int to) {
         Object origin = working.element(from);

@@ -8,6 +8,7 @@ import io.hypertour.routing.plan.LegDistances;
 import io.hypertour.routing.plan.Plan;
 import io.hypertour.routing.plan.PlanDistances;
 import io.hypertour.routing.plan.Routes;
+import io.hypertour.routing.plan.WorkingCopy;
 import io.hypertour.routing.plan.WorkingPlan;
 import io.hypertour.selection.Selection;
 import io.hypertour.selection.Usage;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +29,15 @@ public final class RoutingSearch implements SteppedSearch {
      * @param algorithm what runs on single routes
      * @param selection what picks the actions of the whole-plan search
      * @param threads how many threads that algorithm may use
+     * @param copies copies the working plan as it is at that moment, when called on the search's own thread
      */
-    public record Options(SearchMode mode, Algorithm algorithm, Selection selection, long seed, int threads) {}
+    public record Options(
+            SearchMode mode,
+            Algorithm algorithm,
+            Selection selection,
+            long seed,
+            int threads,
+            Supplier<WorkingCopy> copies) {}
 
     private static final int SURVEYS_PER_BUDGET = 5;
 

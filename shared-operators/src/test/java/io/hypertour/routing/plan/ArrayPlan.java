@@ -49,6 +49,36 @@ public final class ArrayPlan implements WorkingPlan, LegDistances {
         }
     }
 
+    private ArrayPlan(ArrayPlan original) {
+        fleet = original.fleet;
+        penalties = original.penalties;
+        routes = original.routes();
+        legs = original.legs;
+        hardLevels = original.hardLevels;
+    }
+
+    /** Copies the plan as it is now. The penalties and the distances are shared, so they must be thread-safe. */
+    public WorkingCopy copy(LegDistances distances) {
+        ArrayPlan copy = new ArrayPlan(this);
+        return new WorkingCopy() {
+            @Override
+            public WorkingPlan plan() {
+                return copy;
+            }
+
+            @Override
+            public LegDistances distances() {
+                return distances;
+            }
+
+            @Override
+            public void close() {
+                calculations += copy.calculations;
+                copy.calculations = 0;
+            }
+        };
+    }
+
     /** Returns a fleet without pins and ranges. */
     public static Fleet fleet(int vehicles, int stops, boolean optionalStops) {
         return new Fleet(stops, new int[vehicles], List.of(), optionalStops);

@@ -53,4 +53,20 @@ class PlanTest {
         plan.score();
         assertThat(working.calculations()).isEqualTo(1);
     }
+
+    @Test
+    void changesACopyAndLeavesTheOriginalAlone() {
+        ArrayPlan original = new ArrayPlan(
+                        ArrayPlan.fleet(2, 3, false), 1, (map, routes) -> new long[] {0, map.length(routes)})
+                .with(0, 0, 1);
+        try (WorkingCopy copy = original.copy(original)) {
+            Plan plan = new Plan(copy.plan());
+            plan.insert(1, 0, 2);
+
+            assertThat(-plan.score().level(1)).isEqualTo(original.length(new int[][] {{0, 1}, {2}}));
+            assertThat(original.routes()).isDeepEqualTo(new int[][] {{0, 1}, {}});
+            assertThat(original.calculations()).isZero();
+        }
+        assertThat(original.calculations()).isPositive();
+    }
 }

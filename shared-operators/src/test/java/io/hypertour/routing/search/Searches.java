@@ -25,7 +25,8 @@ final class Searches {
         RoutingSearch search = RoutingSearch.start(
                 working,
                 legs,
-                new RoutingSearch.Options(mode, Algorithms.auto(), Selection.adaptiveWeights(), 1, 1),
+                new RoutingSearch.Options(
+                        mode, Algorithms.auto(), Selection.adaptiveWeights(), 1, 1, () -> working.copy(legs)),
                 limits);
         while (search != null) {
             search.publish();

@@ -17,6 +17,7 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A solver's working solution as numbered routes. */
 public final class WorkingSolution<S> implements WorkingPlan {
@@ -33,7 +34,12 @@ public final class WorkingSolution<S> implements WorkingPlan {
     private final boolean declarativeShadows;
 
     public WorkingSolution(ScoreDirector<S> scoreDirector) {
-        director = (InnerScoreDirector<S, ?>) scoreDirector;
+        this((InnerScoreDirector<S, ?>) scoreDirector, null);
+    }
+
+    /** Takes the numbers from the clone, if the director works on one. */
+    private WorkingSolution(InnerScoreDirector<S, ?> director, @Nullable NumberedClone<S> clone) {
+        this.director = director;
         solution = director.getWorkingSolution();
         ListVariableDescriptor<S> found = director.getSolutionDescriptor().getListVariableDescriptor();
         if (found == null) {
@@ -45,18 +51,39 @@ public final class WorkingSolution<S> implements WorkingPlan {
         declarativeShadows = !director.getSolutionDescriptor()
                 .getDeclarativeShadowVariableDescriptors()
                 .isEmpty();
-        vehicles = List.copyOf(variable.getEntityDescriptor().extractEntities(solution));
+        if (clone == null) {
+            vehicles = List.copyOf(variable.getEntityDescriptor().extractEntities(solution));
+        } else {
+            vehicles = clone.vehicles();
+            clone.stops().forEach(this::addStop);
+        }
         fleet = readFleet();
+    }
+
+    /** Gives a new score director a planning clone, and returns that with the same numbers of routes and stops. */
+    WorkingSolution<S> cloneOnto(InnerScoreDirector<S, ?> other) {
+        NumberedClone<S> clone = NumberedClone.of(director, vehicles, stops);
+        other.setWorkingSolution(clone.solution());
+        WorkingSolution<S> copy = new WorkingSolution<>(other, clone);
+        NumberedClone.require(
+                copy.stops.size() == stops.size(), "has other stops in its lists than in its value range");
+        return copy;
+    }
+
+    InnerScoreDirector<S, ?> director() {
+        return director;
+    }
+
+    private void addStop(@Nullable Object stop) {
+        if (stop != null && stopNumbers.putIfAbsent(stop, stops.size()) == null) {
+            stops.add(stop);
+        }
     }
 
     private Fleet readFleet() {
         var range = variable.getValueRangeDescriptor();
         ValueRange<Object> all = director.getValueRangeManager().getFromSolution(range, solution);
-        all.createOriginalIterator().forEachRemaining(stop -> {
-            if (stop != null && stopNumbers.putIfAbsent(stop, stops.size()) == null) {
-                stops.add(stop);
-            }
-        });
+        all.createOriginalIterator().forEachRemaining(this::addStop);
         int[] firstFree = new int[vehicles.size()];
         List<BitSet> ranges = new ArrayList<>();
         for (int route = 0; route < vehicles.size(); route++) {

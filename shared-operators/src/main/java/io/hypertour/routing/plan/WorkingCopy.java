@@ -1,0 +1,17 @@
+package io.hypertour.routing.plan;
+
+/**
+ * A copy of a {@link WorkingPlan} for a worker thread, in which routes and stops have the same numbers as in the
+ * original. It is made and closed on the original's thread. In between, any one thread at a time may use it.
+ */
+public interface WorkingCopy extends AutoCloseable {
+
+    WorkingPlan plan();
+
+    /** Returns distances that may be used while another thread uses those of the original. */
+    LegDistances distances();
+
+    /** Releases the copy, and adds its score calculations to the original's count. A second call does nothing. */
+    @Override
+    void close();
+}
