@@ -49,6 +49,9 @@ final class EntrantOptions {
     @Option(names = "--ga-eax", paramLabel = "PROGRAM", description = "Adds GA-EAX, which runs until it converges.")
     private @Nullable Path gaEax;
 
+    @Option(names = "--hgs", paramLabel = "PROGRAM", description = "Adds HGS-CVRP, for plain capacitated instances.")
+    private @Nullable Path hgs;
+
     @Option(
             names = "--peer-timeout",
             paramLabel = "TIME",
@@ -60,6 +63,7 @@ final class EntrantOptions {
         addPeer(peers, Peer.LINKERN, linkern);
         addPeer(peers, Peer.LKH, lkh);
         addPeer(peers, Peer.GA_EAX, gaEax);
+        addPeer(peers, Peer.HGS, hgs);
         return peers;
     }
 

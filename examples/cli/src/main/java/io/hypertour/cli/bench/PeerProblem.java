@@ -1,5 +1,8 @@
 package io.hypertour.cli.bench;
 
+import io.hypertour.cli.engine.Instance;
+import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.vehicle.VehicleInstance;
 import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;
 import io.hypertour.tsplib.TsplibInstance;
@@ -9,8 +12,10 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Writes an instance as strict TSPLIB, so that a peer solves what we read, with the distances we use. */
+/** Writes an instance as strict TSPLIB or VRPLIB, so that a peer solves what we read, with the distances we use. */
 final class PeerProblem {
+    static final String TSP_FILE = "problem.tsp";
+    static final String VRP_FILE = "problem.vrp";
     static final String MATRIX = "EXPLICIT";
     static final int MOST_CITIES_IN_A_MATRIX = 5000;
 
@@ -34,7 +39,37 @@ final class PeerProblem {
         };
     }
 
-    static void write(TsplibInstance instance, Path file) throws IOException {
+    static void write(Instance instance, Path folder) throws IOException {
+        if (instance instanceof VehicleInstance vehicles) {
+            writeCvrp(vehicles, folder.resolve(VRP_FILE));
+        } else {
+            writeTsp(((TourInstance) instance).file(), folder.resolve(TSP_FILE));
+        }
+    }
+
+    /** HGS needs the header's lines in this order, the comment included. */
+    private static void writeCvrp(VehicleInstance instance, Path file) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("NAME : problem\nCOMMENT : none\nTYPE : CVRP\nDIMENSION : " + instance.size()
+                    + "\nEDGE_WEIGHT_TYPE : EUC_2D\nCAPACITY : "
+                    + instance.vehicle(0).capacity()
+                    + "\nNODE_COORD_SECTION\n");
+            for (int stop = 0; stop < instance.size(); stop++) {
+                out.write((stop + 1) + " " + plain(instance.x(stop)) + " " + plain(instance.y(stop)) + "\n");
+            }
+            out.write("DEMAND_SECTION\n");
+            for (int stop = 0; stop < instance.size(); stop++) {
+                out.write((stop + 1) + " " + instance.place(stop).demand() + "\n");
+            }
+            out.write("DEPOT_SECTION\n1\n-1\nEOF\n");
+        }
+    }
+
+    private static String plain(double number) {
+        return BigDecimal.valueOf(number).toPlainString();
+    }
+
+    private static void writeTsp(TsplibInstance instance, Path file) throws IOException {
         Tsp tsp = instance.tsp();
         String type = weightType(instance);
         try (Writer out = Files.newBufferedWriter(file)) {
@@ -61,7 +96,7 @@ final class PeerProblem {
         for (int city = 0; city < tsp.size(); city++) {
             out.write(String.valueOf(city + 1));
             for (int axis = 0; axis < tsp.dimensions(); axis++) {
-                out.write(" " + BigDecimal.valueOf(tsp.coordinate(city, axis)).toPlainString());
+                out.write(" " + plain(tsp.coordinate(city, axis)));
             }
             out.write('\n');
         }

@@ -14,6 +14,7 @@ import io.hypertour.cli.results.RunOutcome;
 import io.hypertour.cli.results.RunOutcome.Answer;
 import io.hypertour.cli.results.RunSettings;
 import io.hypertour.cli.results.RunStatus;
+import io.hypertour.cli.vehicle.VehicleInstance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Another TSP solver, run as a process under a time-out. Only its tour is taken from it, never its length. */
+/** Another solver, run as a process under a time-out. Only its routes are taken from it, never their length. */
 record PeerRunner(
         Peer peer, Path program, Entrant entrant, @Nullable Duration timeout) implements EntrantRunner {
     private static final double SPARE_SECONDS = 300;
@@ -76,32 +77,21 @@ record PeerRunner(
             if (!job.subject().isStill(instance)) {
                 return RunOutcome.without(RunStatus.FAILED, BenchmarkInstance.CHANGED, 0);
             }
-            String refusal = instance instanceof TourInstance tour ? refusal(tour) : "vehicle problems";
+            String refusal = peer.refusal(instance);
             return refusal == null
-                    ? call((TourInstance) instance, job.settings())
+                    ? call(instance, job.settings())
                     : RunOutcome.without(RunStatus.UNSUPPORTED, peer.title + " does not take " + refusal + ".", 0);
         } catch (IOException | BadInputException e) {
             return RunOutcome.without(RunStatus.FAILED, String.valueOf(e.getMessage()), 0);
         }
     }
 
-    private @Nullable String refusal(TourInstance instance) {
-        String type = PeerProblem.weightType(instance.file());
-        if (!peer.reads(type)) {
-            return type + " distances";
-        }
-        if (type.equals(PeerProblem.MATRIX) && instance.size() > PeerProblem.MOST_CITIES_IN_A_MATRIX) {
-            return "a matrix of more than " + PeerProblem.MOST_CITIES_IN_A_MATRIX + " cities";
-        }
-        return peer.refusal(instance.tsp());
-    }
-
-    private RunOutcome call(TourInstance instance, RunSettings settings) throws IOException, InterruptedException {
+    private RunOutcome call(Instance instance, RunSettings settings) throws IOException, InterruptedException {
         try (PeerProcess process = new PeerProcess()) {
             Path folder = process.folder();
-            PeerProblem.write(instance.file(), folder.resolve(Peer.PROBLEM_FILE));
+            PeerProblem.write(instance, folder);
             List<String> command = new ArrayList<>(List.of(program.toString()));
-            command.addAll(peer.arguments(new TreeMap<>(settings.parameters()), settings.seed(), folder));
+            command.addAll(peer.arguments(instance, new TreeMap<>(settings.parameters()), settings.seed(), folder));
             Exit exit = process.run(command, timeoutSeconds(settings.limit()));
             if (!exit.inTime()) {
                 return RunOutcome.without(
@@ -109,7 +99,7 @@ record PeerRunner(
             }
             Path answer = folder.resolve(peer.answerFile);
             if (exit.status() != 0 || !Files.isRegularFile(answer)) {
-                String how = exit.status() == 0 ? "without a tour" : "with status " + exit.status();
+                String how = exit.status() == 0 ? "without an answer" : "with status " + exit.status();
                 return RunOutcome.without(
                         RunStatus.FAILED, "The program ended " + how + ": " + process.lastWords(), exit.seconds());
             }
@@ -117,15 +107,25 @@ record PeerRunner(
         }
     }
 
-    private RunOutcome judge(TourInstance instance, String answer, double seconds) {
+    private RunOutcome judge(Instance instance, String answer, double seconds) {
         try {
-            InstancePlan.SingleTour tour =
-                    instance.plan(peer.order(List.of(answer.strip().split("\\s+", -1))));
-            Answer checked = new Answer(tour.length(), List.of(PackedInts.of(tour.order())));
-            return new RunOutcome(RunStatus.OK, "", seconds, null, checked, List.of(), Map.of());
+            int[][] routes = peer.routes(List.of(answer.strip().split("\\s+", -1)));
+            InstancePlan plan = instance instanceof VehicleInstance vehicles
+                    ? vehicles.plan(routes)
+                    : ((TourInstance) instance).plan(routes[0]);
+            return new RunOutcome(
+                    plan.feasible() ? RunStatus.OK : RunStatus.INFEASIBLE,
+                    plan.feasible() ? "" : "The program's plan breaks a hard constraint.",
+                    seconds,
+                    null,
+                    new Answer(
+                            plan.cost(),
+                            plan.sequences().stream().map(PackedInts::of).toList()),
+                    List.of(),
+                    Map.of());
         } catch (IllegalArgumentException e) {
             return RunOutcome.without(
-                    RunStatus.INVALID, "The program's answer is not a tour: " + e.getMessage(), seconds);
+                    RunStatus.INVALID, "The program's answer is not a solution: " + e.getMessage(), seconds);
         }
     }
 }

@@ -125,9 +125,14 @@ public final class VehicleInstance implements Instance {
         return fleet.get(has(MIXED_FLEET) ? index : 0);
     }
 
+    /** Tells whether there are too few vehicles for each customer to have its own. */
+    public boolean limitsFleet() {
+        return fleet.size() < customers();
+    }
+
     /** Returns how many vehicles a model gets: those of the file or, if it sets no limit, clearly enough. */
     public int fleetSize() {
-        if (fleet.size() < customers()
+        if (limitsFleet()
                 || Stream.of(MIXED_FLEET, TIME_WINDOWS, DISTANCE_LIMIT, DURATION_LIMIT, PICKUP_AND_DELIVERY)
                         .anyMatch(this::has)) {
             return fleet.size();
