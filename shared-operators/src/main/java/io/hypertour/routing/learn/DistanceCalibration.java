@@ -8,6 +8,7 @@ import io.hypertour.routing.plan.PlanScore;
 import io.hypertour.routing.plan.Routes;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** Learns from trials which level of the score follows the distance, at what rate, and how closely. */
 public final class DistanceCalibration {
@@ -24,10 +25,9 @@ public final class DistanceCalibration {
     private int level;
     private double rate;
     private double slack;
-    private boolean agrees;
 
     /** Records that the plan got longer by a delta, and how it scored before and after. */
-    public void observe(PlanScore before, PlanScore after, double delta) {
+    void observe(PlanScore before, PlanScore after, double delta) {
         if (skip > 0) {
             skip--;
         } else if (delta != 0 && after.firstDifference(before) >= after.hardLevels()) {
@@ -36,6 +36,8 @@ public final class DistanceCalibration {
             afters[count] = after;
             if (++count == SAMPLES) {
                 fit();
+                count = 0;
+                skip = SKIPPED_BETWEEN_FITS;
             }
         }
     }
@@ -53,14 +55,6 @@ public final class DistanceCalibration {
         rate = ratios.length == 0 ? 0 : ratios[ratios.length / 2];
         slack = TOLERANCE
                 * Arrays.stream(deltas, 0, count).map(Math::abs).average().orElse(0);
-        int agreeing = 0;
-        for (int i = 0; i < count; i++) {
-            double error = Math.abs(afters[i].loss(befores[i], level) - rate * deltas[i]);
-            agreeing += error < rate * (slack + TOLERANCE * Math.abs(deltas[i])) ? 1 : 0;
-        }
-        agrees = agreeing >= AGREEING_SHARE * count;
-        count = 0;
-        skip = SKIPPED_BETWEEN_FITS;
     }
 
     private double[] positiveRatios(int candidate) {
@@ -98,16 +92,29 @@ public final class DistanceCalibration {
             return breaking > 0;
         }
         fit();
-        return !agrees;
+        long agreeing = IntStream.range(0, count)
+                .filter(i -> predicts(befores[i], afters[i], deltas[i]))
+                .count();
+        return agreeing < AGREEING_SHARE * count;
     }
 
-    /** Returns whether a plan breaks nothing, and the rest of the score is nearly always in proportion to the distance. */
-    public boolean distanceDecides(PlanScore score) {
-        return agrees && score.isZeroAbove(level);
+    /** Returns whether some level has been seen to rise with the distance, and a plan has nothing on harder ones. */
+    boolean appliesTo(PlanScore score) {
+        return rate > 0 && score.isZeroAbove(level);
+    }
+
+    /** Returns whether that level changed in proportion to the distance. */
+    boolean predicts(PlanScore before, PlanScore after, double delta) {
+        return Math.abs(after.loss(before, level) - rate * delta) < rate * (slack + TOLERANCE * Math.abs(delta));
+    }
+
+    /** Returns the distance that would cost as much as that level has lost. */
+    double lossAsDistance(PlanScore before, PlanScore after) {
+        return after.loss(before, level) / rate;
     }
 
     /** Returns the distance that may be lost in rounding. */
-    public double slack() {
+    double slack() {
         return slack;
     }
 }

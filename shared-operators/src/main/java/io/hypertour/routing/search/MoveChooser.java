@@ -1,7 +1,7 @@
 package io.hypertour.routing.search;
 
 import io.hypertour.routing.learn.DetourFilter;
-import io.hypertour.routing.learn.DistanceCalibration;
+import io.hypertour.routing.learn.DetourFilter.Verdict;
 import io.hypertour.routing.learn.ScoreGain;
 import io.hypertour.routing.move.MoveKind;
 import io.hypertour.routing.move.MoveSource;
@@ -39,7 +39,7 @@ public final class MoveChooser {
     /** Draws in a row that find nothing, after which a step has no more moves. */
     private static final int MOST_MISSES = 1_000;
 
-    /** A hopeless move is drawn again, but the last draw is offered anyway, so that every move stays possible. */
+    /** A skipped move is drawn again, but the last draw is offered anyway, which bounds the work for one move. */
     private static final int MOST_DRAWS = 16;
 
     private static final int MOST_MEASURED = 256;
@@ -55,8 +55,7 @@ public final class MoveChooser {
     private final boolean learns;
     private final ScoreGain gain;
     private final @Nullable PlanDistances distances;
-    private final DistanceCalibration calibration = new DistanceCalibration();
-    private final DetourFilter detourFilter = new DetourFilter(calibration);
+    private final DetourFilter detourFilter = new DetourFilter();
     private @Nullable ReinsertionMoves reinsertions;
 
     public MoveChooser(
@@ -103,17 +102,20 @@ public final class MoveChooser {
             int choice = selector.choose(random);
             MoveKind kind = kinds.get(choice);
             long start = work();
-            Change change = drawOnce(kind, before, random);
-            double delta = deltaOf(change);
-            int draws = kind.reinserts() || kind == MoveKind.BLIND ? 1 : MOST_DRAWS;
-            for (int draw = 1; draw < draws && detourFilter.isHopeless(before, delta); draw++) {
+            int drawsLeft = kind.reinserts() || kind == MoveKind.BLIND ? 1 : MOST_DRAWS;
+            Change change;
+            double delta;
+            Verdict verdict;
+            do {
                 change = drawOnce(kind, before, random);
                 delta = deltaOf(change);
-            }
+                drawsLeft--;
+                verdict = drawsLeft == 0 ? Verdict.OFFER : detourFilter.judge(before, delta, random);
+            } while (verdict == Verdict.SKIP);
             double work = (double) (work() - start) + WORK_PER_MOVE;
             if (change != null && learns) {
                 double total = work + (double) WORK_PER_STOP * change.extent();
-                return new Proposal(kind, change, new MoveFeedback(choice, before, delta, total));
+                return new Proposal(kind, change, new MoveFeedback(choice, verdict, before, delta, total));
             }
             selector.record(choice, 0, work);
             if (change != null) {
@@ -151,12 +153,14 @@ public final class MoveChooser {
     /** Learns from one move. */
     private final class MoveFeedback implements Feedback {
         private final int choice;
+        private final Verdict verdict;
         private final PlanScore before;
         private final double delta;
         private final double work;
 
-        MoveFeedback(int choice, PlanScore before, double delta, double work) {
+        MoveFeedback(int choice, Verdict verdict, PlanScore before, double delta, double work) {
             this.choice = choice;
+            this.verdict = verdict;
             this.before = before;
             this.delta = delta;
             this.work = work;
@@ -165,7 +169,7 @@ public final class MoveChooser {
         @Override
         public void evaluated(PlanScore after) {
             selector.record(choice, gain.of(before, after), work);
-            calibration.observe(before, after, delta);
+            detourFilter.evaluated(verdict, before, after, delta);
         }
 
         @Override
