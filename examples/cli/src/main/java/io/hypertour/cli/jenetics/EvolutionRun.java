@@ -5,6 +5,7 @@ import io.hypertour.cli.engine.EngineResult;
 import io.hypertour.cli.engine.InstancePlan;
 import io.hypertour.cli.engine.RunRequest;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.construction.Construction;
 import io.hypertour.jenetics.AlgorithmEngine;
 import io.hypertour.jenetics.Distances;
 import io.hypertour.jenetics.MemeticSetup;
@@ -51,22 +52,25 @@ final class EvolutionRun {
     private EngineResult evolve() {
         long started = System.nanoTime();
         switch (request.algorithm()) {
-            case JeneticsEngine.NATIVE -> runStock(new NativeSetup());
+            case JeneticsEngine.NATIVE -> runStock(new NativeSetup(), initial());
+            case JeneticsEngine.NATIVE_GREEDY -> runStock(new NativeSetup(), initialOrGreedy());
             case JeneticsEngine.PLUGIN ->
-                runStock(MemeticSetup.<Integer, Double>minimizing(Distances.of(instance.tsp()))
-                        .withStop(request::shouldTerminate));
+                runStock(
+                        MemeticSetup.<Integer, Double>minimizing(Distances.of(instance.tsp()))
+                                .withStop(request::shouldTerminate),
+                        initial());
             default -> runHosted();
         }
         double seconds = (System.nanoTime() - started - preprocessing.toNanos()) / 1e9;
         return new EngineResult(Optional.ofNullable(best), generations, seconds, Optional.ofNullable(usage));
     }
 
-    private void runStock(Engine.Setup<EnumGene<Integer>, Double> setup) {
+    private void runStock(Engine.Setup<EnumGene<Integer>, Double> setup, List<Genotype<EnumGene<Integer>>> start) {
         var engine =
                 Engine.builder(problem).setup(setup).executor(Runnable::run).build();
         long most = request.limits().iterations().orElse(Long.MAX_VALUE);
         // A limit would throw the last generation away, and with it the tour that termination cut short.
-        var results = engine.stream(initial()).iterator();
+        var results = engine.stream(start).iterator();
         do {
             accept(results.next());
         } while (generations < most && !request.shouldTerminate());
@@ -94,6 +98,15 @@ final class EvolutionRun {
 
     private List<Genotype<EnumGene<Integer>>> initial() {
         return request.initialOrders().stream().map(problem.codec()::encode).toList();
+    }
+
+    private List<Genotype<EnumGene<Integer>>> initialOrGreedy() {
+        if (!request.initialOrders().isEmpty()) {
+            return initial();
+        }
+        int[] order =
+                Construction.greedyEdge().build(instance.tsp(), RandomRegistry.random(), request::shouldTerminate);
+        return List.of(problem.codec().encode(order));
     }
 
     private void accept(EvolutionResult<EnumGene<Integer>, Double> result) {

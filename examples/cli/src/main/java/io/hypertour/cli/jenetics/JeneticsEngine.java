@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 public final class JeneticsEngine implements Engine {
 
     static final String NATIVE = "native";
+    static final String NATIVE_GREEDY = "native-greedy";
     static final String PLUGIN = "plugin";
 
     @Override
@@ -22,7 +23,7 @@ public final class JeneticsEngine implements Engine {
 
     @Override
     public List<String> algorithms() {
-        return Stream.concat(Algorithms.names().stream(), Stream.of(NATIVE, PLUGIN))
+        return Stream.concat(Algorithms.names().stream(), Stream.of(NATIVE, NATIVE_GREEDY, PLUGIN))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import io.hypertour.cli.engine.EngineResult;
 import io.hypertour.cli.engine.InstancePlan;
 import io.hypertour.cli.engine.RunRequest;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.construction.Construction;
 import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;
 import io.hypertour.selection.Usage;
@@ -62,7 +63,7 @@ class JeneticsEngineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"native", "plugin", "mcf-abc"})
+    @ValueSource(strings = {"native", "native-greedy", "plugin", "mcf-abc"})
     void iterationsWithASeedRepeatAndEveryNewBestIsReported(String algorithm) {
         List<InstancePlan> reported = new ArrayList<>();
         RunRequest request = Requests.of(INSTANCE, algorithm, 3, Requests.iterations(12));
@@ -78,7 +79,7 @@ class JeneticsEngineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"native", "plugin", "mcf-abc"})
+    @ValueSource(strings = {"native", "native-greedy", "plugin", "mcf-abc"})
     void aStopBeforeTheStartStillGivesATour(String algorithm) {
         EngineResult result = run(Requests.stopped(INSTANCE, algorithm, Requests.iterations(Long.MAX_VALUE)));
         assertThat(INSTANCE.recompute(tour(result)).length())
@@ -86,13 +87,25 @@ class JeneticsEngineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"native", "plugin", "auto"})
+    @ValueSource(strings = {"native", "native-greedy", "plugin", "auto"})
     void tinyInstancesAndFixedEdgesAreServed(String algorithm) {
         TourInstance fixed = TourInstance.of("fixed", INSTANCE.tsp().withFixedEdges(new int[][] {{0, 30}}));
         for (TourInstance instance : List.of(instance(1), instance(2), instance(3), fixed)) {
             InstancePlan.SingleTour tour = tour(run(Requests.of(instance, algorithm, 1, Requests.iterations(20))));
             assertThat(instance.recompute(tour).length()).isEqualTo(tour.length());
         }
+    }
+
+    @Test
+    void nativeGreedyStartsFromTheGreedyTourAndImprovesIt() {
+        Tsp tsp = INSTANCE.tsp();
+        double greedy = tsp.unscale(tsp.length(Construction.greedyEdge().build(tsp, new Random(1), () -> false)));
+        assertThat(tour(run(Requests.of(INSTANCE, "native-greedy", 1, Requests.iterations(1))))
+                        .length())
+                .isLessThanOrEqualTo(greedy);
+        assertThat(tour(run(Requests.of(INSTANCE, "native-greedy", 1, Requests.iterations(500))))
+                        .length())
+                .isLessThan(greedy);
     }
 
     @Test
