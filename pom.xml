@@ -219,7 +219,7 @@
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
             </additionalJOptions>
-            <excludePackageNames>*.internal:*.internal.*:io.hypertour.tour:io.hypertour.routing.*:io.hypertour.timefold.bridge</excludePackageNames>
+            <excludePackageNames>*.internal:*.internal.*:io.hypertour.tour:io.hypertour.annealing:io.hypertour.routing.*:io.hypertour.timefold.bridge</excludePackageNames>
           </configuration>
           <executions>
             <execution>

@@ -31,7 +31,8 @@
     <dependency>
       <groupId>io.jenetics</groupId>
       <artifactId>jenetics.ext</artifactId>
-      <scope>test</scope>
+      <scope>provided</scope>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 

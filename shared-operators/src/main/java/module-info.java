@@ -1,5 +1,5 @@
 /** Hypertour's search logic, free of any framework. */
-@SuppressWarnings("module") // The adapter is built later.
+@SuppressWarnings("module") // The adapters are built later.
 module io.hypertour {
     requires static org.jspecify;
 
@@ -10,6 +10,8 @@ module io.hypertour {
     exports io.hypertour.problem;
     exports io.hypertour.selection;
     exports io.hypertour.tsplib;
+    exports io.hypertour.annealing to
+            io.hypertour.jenetics;
     exports io.hypertour.routing.move to
             io.hypertour.timefold;
     exports io.hypertour.routing.plan to

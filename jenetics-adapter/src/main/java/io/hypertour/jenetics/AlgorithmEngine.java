@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.hypertour.algorithm.Algorithm;
 import io.hypertour.algorithm.Budget;
 import io.hypertour.algorithm.Task;
-import io.hypertour.jenetics.internal.EncodedRoute;
-import io.hypertour.jenetics.internal.GenotypeEncoding;
 import io.hypertour.jenetics.internal.HostedSearch;
-import io.hypertour.jenetics.internal.PermutationEncoding;
-import io.hypertour.jenetics.internal.RandomKeyEncoding;
 import io.hypertour.jenetics.internal.SearchModel;
+import io.hypertour.jenetics.internal.StreamSettings;
+import io.hypertour.jenetics.internal.encoding.EncodedRoute;
+import io.hypertour.jenetics.internal.encoding.GenotypeEncoding;
+import io.hypertour.jenetics.internal.encoding.PermutationEncoding;
+import io.hypertour.jenetics.internal.encoding.RandomKeyEncoding;
 import io.hypertour.problem.Tsp;
 import io.hypertour.selection.Usage;
 import io.jenetics.DoubleGene;
@@ -37,8 +38,8 @@ import java.util.function.Supplier;
  *     .collect(EvolutionResult.toBestPhenotype());
  * }</pre>
  *
- * <p>From your engine it takes the fitness function, direction, constraint, encoding, executor and
- * clock; the algorithm replaces its selectors, alterers, interceptor and population size. A stream
+ * <p>From your engine it takes the fitness function or evaluator, direction, constraint, genotype factory, interceptor,
+ * executor and clock; the algorithm replaces its selectors, alterers and population. A stream
  * may start from any population, such as {@code List.of(codec.encode(tour))}, and no result is worse
  * than its best. Each result holds the algorithm's population and the best tour so far, best first.
  *
@@ -54,25 +55,18 @@ import java.util.function.Supplier;
 public final class AlgorithmEngine<G extends Gene<?, G>, C extends Comparable<? super C>>
         implements EvolutionStreamable<G, C> {
 
+    private final Engine<G, C> engine;
     private final SearchModel<G, C> model;
-    private final HostedSearch.StreamSettings settings;
+    private final StreamSettings settings;
 
-    private AlgorithmEngine(SearchModel<G, C> model, HostedSearch.StreamSettings settings) {
+    private AlgorithmEngine(Engine<G, C> engine, SearchModel<G, C> model, StreamSettings settings) {
+        this.engine = engine;
         this.model = model;
         this.settings = settings;
     }
 
     private AlgorithmEngine(Engine<G, C> engine, SearchModel<G, C> model, Algorithm algorithm) {
-        this(
-                model,
-                new HostedSearch.StreamSettings(
-                        requireNonNull(algorithm, "algorithm"),
-                        Budget.unlimited(),
-                        () -> false,
-                        usage -> {},
-                        engine.executor(),
-                        engine.clock(),
-                        1));
+        this(engine, model, StreamSettings.of(requireNonNull(algorithm, "algorithm"), engine.executor()));
     }
 
     /**
@@ -97,7 +91,7 @@ public final class AlgorithmEngine<G extends Gene<?, G>, C extends Comparable<? 
      * @param <A> the allele type
      * @param <C> the fitness type
      * @param engine yours, whose genotype is one permutation of all its valid alleles
-     * @param algorithm one that needs no distances, such as MCF-ABC, MCF-FFA or A-GWO
+     * @param algorithm one that needs no distances, such as {@code auto}, MCF-ABC, MCF-FFA or A-GWO
      * @return the hosted algorithm
      */
     public static <A, C extends Comparable<? super C>> AlgorithmEngine<EnumGene<A>, C> of(
@@ -164,7 +158,7 @@ public final class AlgorithmEngine<G extends Gene<?, G>, C extends Comparable<? 
      * @return an engine with that budget
      */
     public AlgorithmEngine<G, C> withBudget(Budget budget) {
-        return new AlgorithmEngine<>(model, settings.withBudget(requireNonNull(budget, "budget")));
+        return new AlgorithmEngine<>(engine, model, settings.withBudget(requireNonNull(budget, "budget")));
     }
 
     /**
@@ -174,29 +168,29 @@ public final class AlgorithmEngine<G extends Gene<?, G>, C extends Comparable<? 
      * @return an engine with that signal
      */
     public AlgorithmEngine<G, C> withStop(BooleanSupplier stop) {
-        return new AlgorithmEngine<>(model, settings.withStop(requireNonNull(stop, "stop")));
+        return new AlgorithmEngine<>(engine, model, settings.withStop(requireNonNull(stop, "stop")));
     }
 
     /**
-     * Lets {@code auto} and {@code eax} search on more threads than the one that runs a generation. Only that one
-     * calls your fitness function; above 2,000 alleles all of them call your distance function.
+     * Lets {@code auto} and {@code eax} search on more threads than the one that runs a generation. They never
+     * call your fitness function; above 2,000 alleles they call your distance function.
      *
      * @param threads from 1, the default, to 256
      * @return an engine with that many
      * @throws IllegalArgumentException if the number is outside that range
      */
     public AlgorithmEngine<G, C> withThreads(int threads) {
-        return new AlgorithmEngine<>(model, settings.withThreads(Task.checkThreads(threads)));
+        return new AlgorithmEngine<>(engine, model, settings.withThreads(Task.checkThreads(threads)));
     }
 
     /**
      * Runs the generations, and so the fitness function, on another executor.
      *
-     * @param executor gets one task at a time from each stream
+     * @param executor gets the generations, and those evaluations of a slow fitness that can run side by side
      * @return an engine with that executor
      */
     public AlgorithmEngine<G, C> withExecutor(Executor executor) {
-        return new AlgorithmEngine<>(model, settings.withExecutor(requireNonNull(executor, "executor")));
+        return new AlgorithmEngine<>(engine, model, settings.withExecutor(requireNonNull(executor, "executor")));
     }
 
     /**
@@ -206,12 +200,12 @@ public final class AlgorithmEngine<G extends Gene<?, G>, C extends Comparable<? 
      * @return an engine with that listener
      */
     public AlgorithmEngine<G, C> withUsageListener(Consumer<? super Usage> listener) {
-        return new AlgorithmEngine<>(model, settings.withListener(requireNonNull(listener, "listener")));
+        return new AlgorithmEngine<>(engine, model, settings.withListener(requireNonNull(listener, "listener")));
     }
 
     @Override
     public EvolutionStream<G, C> stream(Supplier<EvolutionStart<G, C>> start) {
-        var search = new HostedSearch<>(model, settings);
+        var search = new HostedSearch<>(engine, model, settings);
         return EvolutionStream.ofEvolution(start, search).limit(result -> !search.hasEnded());
     }
 

@@ -2,8 +2,9 @@ package io.hypertour.jenetics;
 
 import static java.util.Objects.requireNonNull;
 
-import io.hypertour.jenetics.internal.EncodedRoute;
-import io.hypertour.jenetics.internal.PermutationEncoding;
+import io.hypertour.jenetics.internal.encoding.Alleles;
+import io.hypertour.jenetics.internal.encoding.EncodedRoute;
+import io.hypertour.jenetics.internal.encoding.PermutationEncoding;
 import io.jenetics.EnumGene;
 import io.jenetics.Genotype;
 import io.jenetics.util.ISeq;
@@ -40,7 +41,7 @@ final class AlleleCache<A, T> {
 
     /** A new stream may bring other objects that equal the old ones, such as stops that have moved. */
     private boolean serves(ISeq<A> others, long generation) {
-        return alleles.equals(others)
+        return Alleles.areSame(alleles, others)
                 && (generation > 1
                         || IntStream.range(0, alleles.length()).allMatch(i -> alleles.get(i) == others.get(i)));
     }

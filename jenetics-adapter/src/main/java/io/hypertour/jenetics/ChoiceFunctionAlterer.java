@@ -2,7 +2,9 @@ package io.hypertour.jenetics;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hypertour.jenetics.internal.BatchEvaluator;
 import io.hypertour.jenetics.internal.FitnessEvaluator;
+import io.hypertour.jenetics.internal.GeneExchange;
 import io.hypertour.jenetics.internal.SharedSelector;
 import io.hypertour.operator.Heuristic;
 import io.hypertour.selection.Selection;
@@ -20,14 +22,18 @@ import io.jenetics.util.MSeq;
 import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
  * Learns which alterer pays. For each offspring the Modified Choice Function picks one of the ten
  * heuristics, or one of your alterers; the child is evaluated at once and replaces its parent
- * unless it is worse. It needs no distances.
+ * unless it is worse. It needs no distances. For a permutation of a subset, or another kind of chromosome beside a
+ * permutation, the ten are joined by {@code exchange}, which replaces one gene.
  *
  * <pre>{@code
  * var choice = ChoiceFunctionAlterer.of(FlowShop::makespan, Optimize.MINIMUM);
@@ -48,16 +54,43 @@ import java.util.random.RandomGenerator;
 public final class ChoiceFunctionAlterer<G extends Gene<?, G>, C extends Comparable<? super C>>
         implements Alterer<G, C> {
 
-    private final FitnessEvaluator<G, C> evaluator;
-    private final List<Alterer<G, C>> alterers;
-    private final Selection selection;
-    private final SharedSelector selector;
+    /** The children that are evaluated together, before the choice function hears of their gains. */
+    private static final int BATCH = 8;
 
-    private ChoiceFunctionAlterer(FitnessEvaluator<G, C> evaluator, List<Alterer<G, C>> alterers, Selection selection) {
+    /** Alterers, and what was learnt about them. */
+    private record Candidates<G extends Gene<?, G>, C extends Comparable<? super C>>(
+            List<Alterer<G, C>> alterers, SharedSelector selector) {
+
+        Candidates(List<Alterer<G, C>> alterers, Selection selection) {
+            this(alterers, new SharedSelector(selection, names(alterers)));
+        }
+    }
+
+    /** One choice, with the changed children that it gave and the places of their parents. */
+    private record Turn<G extends Gene<?, G>, C extends Comparable<? super C>>(
+            int choice, List<Integer> places, List<Phenotype<G, C>> children) {}
+
+    private final FitnessEvaluator<G, C> evaluator;
+    private final Selection selection;
+    private final Candidates<G, C> plain;
+
+    /** For genotypes that reordering alone does not serve. The same as the plain ones if the user named those. */
+    private final Candidates<G, C> extended;
+
+    private volatile Candidates<G, C> latest;
+
+    private ChoiceFunctionAlterer(
+            FitnessEvaluator<G, C> evaluator, List<Alterer<G, C>> alterers, boolean exchanges, Selection selection) {
         this.evaluator = evaluator;
-        this.alterers = alterers;
         this.selection = selection;
-        this.selector = new SharedSelector(selection, names(alterers));
+        this.plain = new Candidates<>(alterers, selection);
+        this.extended = exchanges
+                ? new Candidates<>(
+                        Stream.concat(alterers.stream(), Stream.of(new GeneExchange<G, C>()))
+                                .toList(),
+                        selection)
+                : plain;
+        this.latest = plain;
     }
 
     /**
@@ -73,14 +106,14 @@ public final class ChoiceFunctionAlterer<G extends Gene<?, G>, C extends Compara
     public static <G extends Gene<?, G>, C extends Comparable<? super C>> ChoiceFunctionAlterer<G, C> of(
             Function<? super Genotype<G>, ? extends C> fitness, Optimize optimize) {
         return of(new FitnessEvaluator<G, C>(
-                requireNonNull(fitness, "fitness"),
+                BatchEvaluator.of(requireNonNull(fitness, "fitness")),
                 requireNonNull(optimize, "optimize"),
                 RetryConstraint.<G, C>of((Phenotype<G, C> individual) -> individual.isValid())));
     }
 
     /**
-     * Chooses among the ten heuristics, judged by an engine's fitness function, direction and
-     * constraint. Install it with {@code engine.toBuilder().alterers(choice).build()}.
+     * Chooses among the ten heuristics, judged by an engine's fitness function or evaluator, direction and
+     * constraint. A slow fitness is shared with that engine's executor. Install it with {@code engine.toBuilder().alterers(choice).build()}.
      *
      * @param <G> the gene type
      * @param <C> the fitness type
@@ -92,12 +125,12 @@ public final class ChoiceFunctionAlterer<G extends Gene<?, G>, C extends Compara
         return of(FitnessEvaluator.of(engine));
     }
 
-    static <G extends Gene<?, G>, C extends Comparable<? super C>> ChoiceFunctionAlterer<G, C> of(
+    private static <G extends Gene<?, G>, C extends Comparable<? super C>> ChoiceFunctionAlterer<G, C> of(
             FitnessEvaluator<G, C> evaluator) {
         List<Alterer<G, C>> mutators = Heuristic.ten().stream()
                 .<Alterer<G, C>>map(heuristic -> new HeuristicMutator<>(heuristic, 1))
                 .toList();
-        return new ChoiceFunctionAlterer<>(evaluator, mutators, Selection.choiceFunction());
+        return new ChoiceFunctionAlterer<>(evaluator, mutators, true, Selection.choiceFunction());
     }
 
     /**
@@ -113,7 +146,7 @@ public final class ChoiceFunctionAlterer<G extends Gene<?, G>, C extends Compara
             throw new IllegalArgumentException(
                     "The list of alterers is empty. Maybe leave out among(...) to get the ten heuristics.");
         }
-        return new ChoiceFunctionAlterer<>(evaluator, List.copyOf(candidates), selection);
+        return new ChoiceFunctionAlterer<>(evaluator, List.copyOf(candidates), false, selection);
     }
 
     /**
@@ -123,7 +156,7 @@ public final class ChoiceFunctionAlterer<G extends Gene<?, G>, C extends Compara
      * @return a new alterer that has learnt nothing yet
      */
     public ChoiceFunctionAlterer<G, C> withSelection(Selection rule) {
-        return new ChoiceFunctionAlterer<>(evaluator, alterers, requireNonNull(rule, "rule"));
+        return new ChoiceFunctionAlterer<>(evaluator, plain.alterers, extended != plain, requireNonNull(rule, "rule"));
     }
 
     /**
@@ -132,77 +165,102 @@ public final class ChoiceFunctionAlterer<G extends Gene<?, G>, C extends Compara
      * @return a snapshot, whose time is counted in fitness evaluations
      */
     public Usage usage() {
-        return selector.usage();
+        return latest.selector.usage();
     }
 
     @Override
     public AltererResult<G, C> alter(Seq<Phenotype<G, C>> population, long generation) {
-        enter(generation);
-        return alterEach(population, generation);
-    }
-
-    void enter(long generation) {
-        selector.enter(generation);
-    }
-
-    /** One turn for each individual, without touching what was learnt before. */
-    AltererResult<G, C> alterEach(Seq<Phenotype<G, C>> population, long generation) {
+        if (population.isEmpty()) {
+            return new AltererResult<>(population.asISeq(), 0);
+        }
+        Candidates<G, C> candidates = GeneExchange.appliesTo(population.get(0).genotype()) ? extended : plain;
+        latest = candidates;
+        candidates.selector.enter(generation);
         RandomGenerator random = RandomRegistry.random();
         MSeq<Phenotype<G, C>> result = MSeq.of(population);
-        // Forbidden individuals pass through: repairing them is the engine's next step.
-        List<Integer> places = new ArrayList<>();
-        for (int i = 0; i < result.length(); i++) {
-            if (evaluator.allows(result.get(i))) {
-                result.set(i, evaluator.evaluate(result.get(i)));
-                places.add(i);
-            }
-        }
+        List<Integer> places = evaluateAllowed(result);
+        List<Turn<G, C>> turns = new ArrayList<>();
         int alterations = 0;
+        int settled = 0;
         int next = 0;
         while (next < places.size()) {
-            int choice = selector.choose(random);
-            int wanted = alterers.get(choice) instanceof HeuristicMutator ? 1 : 2;
-            int end = Math.min(places.size(), next + wanted);
+            int choice = candidates.selector.choose(random);
+            Alterer<G, C> alterer = candidates.alterers.get(choice);
+            int wanted = alterer instanceof HeuristicMutator || alterer instanceof GeneExchange ? 1 : 2;
+            next = Math.min(places.size(), next + wanted);
             // The last of an odd number is paired with the one before it.
-            List<Integer> group = places.subList(Math.max(0, end - wanted), end);
-            alterations += takeTurn(choice, result, group, generation);
-            next = end;
+            List<Integer> group = places.subList(Math.max(0, next - wanted), next);
+            turns.add(takeTurn(choice, alterer, result, group, generation));
+            if (next - settled >= BATCH || next == places.size()) {
+                alterations += settle(turns, candidates.selector, result);
+                turns.clear();
+                settled = next;
+            }
         }
         return new AltererResult<>(result.toISeq(), alterations);
     }
 
-    private int takeTurn(int choice, MSeq<Phenotype<G, C>> population, List<Integer> group, long generation) {
+    /** Returns their places. Forbidden individuals pass through: repairing them is the engine's next step. */
+    private List<Integer> evaluateAllowed(MSeq<Phenotype<G, C>> population) {
+        List<Integer> places = new ArrayList<>();
+        for (int i = 0; i < population.length(); i++) {
+            if (evaluator.allows(population.get(i))) {
+                evaluator.batches().requireNoDeadlock(population.get(i).genotype());
+                places.add(i);
+            }
+        }
+        List<Phenotype<G, C>> evaluated =
+                evaluator.evaluateAll(places.stream().map(population::get).toList());
+        for (int i = 0; i < places.size(); i++) {
+            population.set(places.get(i), evaluated.get(i));
+        }
+        return places;
+    }
+
+    private Turn<G, C> takeTurn(
+            int choice, Alterer<G, C> alterer, Seq<Phenotype<G, C>> population, List<Integer> group, long generation) {
         ISeq<Phenotype<G, C>> parents = ISeq.of(group).map(population::get);
-        ISeq<Phenotype<G, C>> children =
-                alterers.get(choice).alter(parents, generation).population();
+        ISeq<Phenotype<G, C>> children = alterer.alter(parents, generation).population();
         if (children.length() != parents.length()) {
             throw new IllegalStateException("The alterer ("
-                    + alterers.get(choice)
+                    + alterer
                     + ") returned "
                     + children.length()
                     + " individuals for "
                     + parents.length()
                     + ". Maybe list it beside the choice function, not among its candidates.");
         }
-        double gain = Double.NEGATIVE_INFINITY;
-        int tried = 0;
-        int accepted = 0;
+        Turn<G, C> turn = new Turn<>(choice, new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < parents.length(); i++) {
-            Phenotype<G, C> parent = parents.get(i);
-            if (isSame(parent.genotype(), children.get(i).genotype())) {
-                continue;
-            }
-            tried++;
-            Phenotype<G, C> child = evaluator.admit(children.get(i));
-            if (child != null) {
-                gain = Math.max(gain, evaluator.gain(parent, child));
-                if (evaluator.compare(child, parent) >= 0) {
-                    population.set(group.get(i), child);
-                    accepted++;
-                }
+            if (!isSame(parents.get(i).genotype(), children.get(i).genotype())) {
+                turn.places.add(group.get(i));
+                turn.children.add(children.get(i));
             }
         }
-        selector.record(choice, Double.isFinite(gain) ? gain : 0, Math.max(1, tried));
+        return turn;
+    }
+
+    /** Evaluates the children, puts those that are no worse in their parents' places, and returns their number. */
+    private int settle(List<Turn<G, C>> turns, SharedSelector selector, MSeq<Phenotype<G, C>> population) {
+        Iterator<Optional<Phenotype<G, C>>> children = evaluator
+                .admitAll(turns.stream().flatMap(turn -> turn.children.stream()).toList())
+                .iterator();
+        int accepted = 0;
+        for (Turn<G, C> turn : turns) {
+            double gain = Double.NEGATIVE_INFINITY;
+            for (int place : turn.places) {
+                Phenotype<G, C> parent = population.get(place);
+                Phenotype<G, C> child = children.next().orElse(null);
+                if (child != null) {
+                    gain = Math.max(gain, evaluator.gain(parent, child));
+                    if (evaluator.compare(child, parent) >= 0) {
+                        population.set(place, child);
+                        accepted++;
+                    }
+                }
+            }
+            selector.record(turn.choice, Double.isFinite(gain) ? gain : 0, Math.max(1, turn.places.size()));
+        }
         return accepted;
     }
 
@@ -221,6 +279,6 @@ public final class ChoiceFunctionAlterer<G extends Gene<?, G>, C extends Compara
 
     @Override
     public String toString() {
-        return "ChoiceFunctionAlterer" + names(alterers);
+        return "ChoiceFunctionAlterer" + names(plain.alterers);
     }
 }

@@ -3,10 +3,10 @@ package io.hypertour.jenetics;
 import static java.util.Objects.requireNonNull;
 
 import io.hypertour.construction.Construction;
-import io.hypertour.jenetics.internal.AlleleEnds;
-import io.hypertour.jenetics.internal.EncodedRoute;
-import io.hypertour.jenetics.internal.GenotypeEncoding;
-import io.hypertour.jenetics.internal.PermutationEncoding;
+import io.hypertour.jenetics.internal.encoding.AlleleEnds;
+import io.hypertour.jenetics.internal.encoding.EncodedRoute;
+import io.hypertour.jenetics.internal.encoding.GenotypeEncoding;
+import io.hypertour.jenetics.internal.encoding.PermutationEncoding;
 import io.hypertour.problem.Tsp;
 import io.jenetics.EnumGene;
 import io.jenetics.Genotype;

@@ -50,7 +50,7 @@ public final class EdgeAssemblyCrossover<A, C extends Comparable<? super C>> ext
         return IndividualAlteration.apply(population, generation, probability(), (i, random) -> {
             int mate = (i + 1 + random.nextInt(size - 1)) % size;
             return crossover.cross(
-                    population.get(i).genotype(), population.get(mate).genotype(), 1, random);
+                    population.get(i).genotype(), population.get(mate).genotype(), random);
         });
     }
 

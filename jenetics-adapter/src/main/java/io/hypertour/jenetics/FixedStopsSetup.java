@@ -1,6 +1,6 @@
 package io.hypertour.jenetics;
 
-import io.hypertour.jenetics.internal.RouteConstraint;
+import io.hypertour.jenetics.internal.encoding.RouteConstraint;
 import io.jenetics.EnumGene;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;

@@ -2,9 +2,9 @@ package io.hypertour.jenetics;
 
 import static java.util.Objects.requireNonNull;
 
-import io.hypertour.jenetics.internal.EncodedRoute;
 import io.hypertour.jenetics.internal.ImproverPool;
 import io.hypertour.jenetics.internal.IndividualAlteration;
+import io.hypertour.jenetics.internal.encoding.EncodedRoute;
 import io.hypertour.localsearch.LocalSearch;
 import io.jenetics.AbstractAlterer;
 import io.jenetics.AltererResult;
@@ -64,8 +64,8 @@ public final class LocalSearchAlterer<A, C extends Comparable<? super C>> extend
     public LocalSearchAlterer(LocalSearch search, Distances<A> distances, double probability) {
         super(IndividualAlteration.requireProbability(probability));
         this.search = requireNonNull(search, "search");
-        this.cache = new AlleleCache<>(
-                distances, route -> new Prepared<>(route, new ImproverPool(search, route.tsp(), () -> false)));
+        this.cache =
+                new AlleleCache<>(distances, route -> new Prepared<>(route, new ImproverPool(search, route.tsp())));
     }
 
     @Override

@@ -3,13 +3,11 @@ package io.hypertour.jenetics;
 import static java.util.Objects.requireNonNull;
 
 import io.hypertour.construction.Construction;
-import io.hypertour.jenetics.internal.DistanceGuidedStep;
-import io.hypertour.jenetics.internal.DistinctEliteSelector;
-import io.hypertour.jenetics.internal.EncodedRoute;
-import io.hypertour.jenetics.internal.FitnessEvaluator;
-import io.hypertour.jenetics.internal.GenotypeEncoding;
-import io.hypertour.jenetics.internal.Lazy;
-import io.hypertour.jenetics.internal.PermutationEncoding;
+import io.hypertour.jenetics.internal.MemeticInterceptor;
+import io.hypertour.jenetics.internal.ModelOptions;
+import io.hypertour.jenetics.internal.encoding.CompositeEncoding;
+import io.hypertour.jenetics.internal.encoding.EncodedRoute;
+import io.hypertour.jenetics.internal.encoding.GenotypeEncoding;
 import io.hypertour.localsearch.LocalSearch;
 import io.jenetics.EnumGene;
 import io.jenetics.Genotype;
@@ -27,17 +25,16 @@ import org.jspecify.annotations.Nullable;
  *     .build();
  * }</pre>
  *
- * <p>It sets the direction, a small population, both selectors and the alterer, and lifts the age
- * limit, so the best tour is never lost. Offspring start from greedy tours; the choice function
- * then picks a heuristic for each, chained Lin-Kernighan repairs the result, and your fitness
- * function and constraint judge it. The best tour takes what it can use from these by edge assembly
- * crossover. Without distances the heuristics work alone.
+ * <p>It sets the direction, a small population, both selectors and the alterer, and lifts the age limit, so the best
+ * tour is never lost. Each generation is one step of {@code auto}, judged by your fitness function and constraint. That
+ * follows the distances as far as they predict the fitness, and otherwise anneals with moves that it learns to choose.
+ * For a {@code Vec} fitness of jenetics.ext it searches the Pareto front, and the offspring are that front.
  *
  * <p>Call it last on the builder, since later calls replace parts of it. To continue from a tour, call {@code
  * engine.stream(List.of(codec.encode(tour)))}; no result is worse. Of a starting population the engine takes the
  * first six individuals, so put the best first.
  *
- * <p>Immutable and thread-safe. Streams that run at once on one engine learn together.
+ * <p>Immutable and thread-safe. Each stream has a search of its own.
  *
  * @param <A> the allele type
  * @param <C> the fitness type
@@ -45,22 +42,19 @@ import org.jspecify.annotations.Nullable;
 public final class MemeticSetup<A, C extends Comparable<? super C>> implements Engine.Setup<EnumGene<A>, C> {
 
     private static final int POPULATION = 6;
-    private static final int LINES = 2;
-    private static final int CITIES_PER_KICK = 10;
-    private static final int FEWEST_KICKS = 10;
-    private static final int MOST_KICKS = 2000;
+    private static final double OFFSPRING_FRACTION = 0.5;
 
     private final Optimize optimize;
     private final @Nullable Distances<A> distances;
     private final @Nullable LocalSearch search;
-    private final Construction seeding;
+    private final @Nullable Construction seeding;
     private final BooleanSupplier terminated;
 
     private MemeticSetup(
             Optimize optimize,
             @Nullable Distances<A> distances,
             @Nullable LocalSearch search,
-            Construction seeding,
+            @Nullable Construction seeding,
             BooleanSupplier terminated) {
         this.optimize = optimize;
         this.distances = distances;
@@ -70,7 +64,7 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
     }
 
     private MemeticSetup(Optimize optimize, @Nullable Distances<A> distances) {
-        this(optimize, distances, null, Construction.greedyEdge(), () -> false);
+        this(optimize, distances, null, null, () -> false);
     }
 
     /**
@@ -102,7 +96,7 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
      *
      * @param <A> the allele type
      * @param <C> the fitness type
-     * @return the set-up, which also takes genotypes of several permutations
+     * @return the set-up, which also takes several permutations, and other chromosomes beside them
      */
     public static <A, C extends Comparable<? super C>> MemeticSetup<A, C> minimizing() {
         return new MemeticSetup<>(Optimize.MINIMUM, null);
@@ -113,16 +107,16 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
      *
      * @param <A> the allele type
      * @param <C> the fitness type
-     * @return the set-up, which also takes genotypes of several permutations
+     * @return the set-up, which also takes several permutations, and other chromosomes beside them
      */
     public static <A, C extends Comparable<? super C>> MemeticSetup<A, C> maximizing() {
         return new MemeticSetup<>(Optimize.MAXIMUM, null);
     }
 
     /**
-     * Replaces chained Lin-Kernighan.
+     * Replaces Lin-Kernighan and edge assembly crossover by an iterated local search.
      *
-     * @param localSearch what repairs each offspring
+     * @param localSearch what shortens the tours
      * @return a set-up with that search
      * @throws IllegalStateException if this set-up has no distances
      */
@@ -134,7 +128,7 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
     /**
      * Replaces the greedy-edge construction. A tour you start from is kept if it is shorter.
      *
-     * @param construction what builds the first offspring
+     * @param construction what builds the first tour
      * @return a set-up with that construction
      * @throws IllegalStateException if this set-up has no distances
      */
@@ -163,40 +157,23 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
 
     @Override
     public void apply(Engine.Builder<EnumGene<A>, C> builder) {
+        // MAXIMUM is also what a builder has that was told nothing.
+        boolean toldToMinimise = builder.optimize() == Optimize.MINIMUM;
+        if (toldToMinimise && optimize == Optimize.MAXIMUM && !(builder.interceptor() instanceof MemeticInterceptor)) {
+            throw new IllegalArgumentException("The builder optimises for the MINIMUM, but the MemeticSetup for the"
+                    + " MAXIMUM. Maybe use MemeticSetup.minimizing, or remove the builder's minimizing() call.");
+        }
         Genotype<EnumGene<A>> sample = GenotypeEncoding.sample(builder.genotypeFactory());
         EncodedRoute<EnumGene<A>> route = distances == null ? null : distances.bind(sample);
-        if (route == null) {
-            sample.forEach(PermutationEncoding::allelesOf);
-        } else {
+        GenotypeEncoding<EnumGene<A>> encoding = route == null ? new CompositeEncoding<>(sample) : route.encoding();
+        if (route != null) {
             route.restrict(builder);
         }
-        // Read at the first generation, so that a constraint may also be set after this call.
-        Lazy<MemeticAlterer<EnumGene<A>, C>> alterer = new Lazy<>(() -> alterer(builder, route));
         builder.optimize(optimize)
                 .populationSize(POPULATION)
-                .offspringFraction((double) (route == null ? LINES : LINES + 1) / POPULATION)
-                .maximalPhenotypeAge(Long.MAX_VALUE)
-                .survivorsSelector(
-                        new DistinctEliteSelector<>(() -> alterer.get().evaluator(), optimize))
-                .offspringSelector(
-                        (population, count, direction) -> alterer.get().selectLines(population, count, direction))
-                .alterers((population, generation) -> alterer.get().alter(population, generation));
-    }
-
-    private MemeticAlterer<EnumGene<A>, C> alterer(
-            Engine.Builder<EnumGene<A>, C> builder, @Nullable EncodedRoute<EnumGene<A>> route) {
-        FitnessEvaluator<EnumGene<A>, C> evaluator =
-                FitnessEvaluator.of(builder.copy().optimize(optimize).build());
-        if (route == null) {
-            return new MemeticAlterer<>(evaluator, null, terminated);
-        }
-        if (!route.isEnforcedBy(evaluator.constraint())) {
-            throw new IllegalStateException("A constraint that was set after the MemeticSetup has replaced the one"
-                    + " that keeps the fixed stops and edges. Maybe call constraint(...) before setup(...).");
-        }
-        int kicks = Math.max(FEWEST_KICKS, Math.min(MOST_KICKS, route.tsp().size() / CITIES_PER_KICK));
-        LocalSearch repair = search != null ? search : LocalSearch.chainedLinKernighan(kicks);
-        return new MemeticAlterer<>(
-                evaluator, new DistanceGuidedStep<>(route, repair, seeding, terminated), terminated);
+                .offspringFraction(OFFSPRING_FRACTION)
+                .maximalPhenotypeAge(Long.MAX_VALUE);
+        var options = new ModelOptions(true, !toldToMinimise || optimize == Optimize.MAXIMUM, seeding, search);
+        new MemeticInterceptor<>(builder, encoding, route == null ? null : route.tsp(), options, terminated).install();
     }
 }

@@ -3,10 +3,10 @@ package io.hypertour.jenetics;
 import static java.util.Objects.requireNonNull;
 
 import io.hypertour.construction.Construction;
-import io.hypertour.jenetics.internal.EncodedRoute;
-import io.hypertour.jenetics.internal.PermutationEncoding;
-import io.hypertour.jenetics.internal.RandomKeyEncoding;
-import io.hypertour.jenetics.internal.RouteConstraint;
+import io.hypertour.jenetics.internal.encoding.EncodedRoute;
+import io.hypertour.jenetics.internal.encoding.PermutationEncoding;
+import io.hypertour.jenetics.internal.encoding.RandomKeyEncoding;
+import io.hypertour.jenetics.internal.encoding.RouteConstraint;
 import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
 import io.jenetics.DoubleChromosome;

@@ -13,6 +13,7 @@ import io.jenetics.engine.EvolutionStreamable;
 /** The ways to put our search behind a user's engine, which must all obey the user's model. */
 enum Host {
     SETUP(null),
+    AUTO("auto"),
     MCF_ABC("mcf-abc"),
     MCF_FFA("mcf-ffa"),
     A_GWO("a-gwo");

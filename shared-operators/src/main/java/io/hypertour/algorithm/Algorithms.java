@@ -36,7 +36,7 @@ public final class Algorithms {
                         .formatted(name, String.join(", ", names()))));
     }
 
-    /** Returns the best choice for a short route, which needs distances and sizes itself to them and the budget. */
+    /** Returns the best choice for a short route and under any objective. It sizes itself to the task and the budget. */
     public static Algorithm auto() {
         return new Auto();
     }

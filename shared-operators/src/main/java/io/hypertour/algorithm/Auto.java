@@ -1,6 +1,9 @@
 package io.hypertour.algorithm;
 
+import io.hypertour.algorithm.internal.SearchInput;
 import io.hypertour.algorithm.internal.auto.AutoSearch;
+import io.hypertour.algorithm.internal.auto.ObjectiveSearch;
+import io.hypertour.selection.Selection;
 import java.util.Map;
 
 /** The default algorithm. It has no parameters, since it sizes itself. */
@@ -13,7 +16,11 @@ record Auto() implements Algorithm {
 
     @Override
     public Search start(Task task) {
-        return new BuiltInSearch(new AutoSearch(task.input()));
+        SearchInput input = task.input();
+        return new BuiltInSearch(
+                input.objective() == null
+                        ? new AutoSearch(input, null)
+                        : new ObjectiveSearch(input, Selection.adaptiveWeights()));
     }
 
     @Override

@@ -1,12 +1,13 @@
 package io.hypertour.algorithm;
 
 import io.hypertour.algorithm.internal.AbstractSearch;
+import io.hypertour.annealing.Revisable;
 import io.hypertour.selection.Usage;
 import java.util.List;
 import java.util.Optional;
 
 /** Presents a search from the internal packages as a public {@link Search}, so that they need not know this package. */
-record BuiltInSearch(AbstractSearch search) implements Search {
+record BuiltInSearch(AbstractSearch search) implements Search, Revisable {
 
     @Override
     public void step() {
@@ -31,6 +32,11 @@ record BuiltInSearch(AbstractSearch search) implements Search {
     @Override
     public List<Solution> population() {
         return search.population().stream().map(Solution::of).toList();
+    }
+
+    @Override
+    public boolean revise(List<int[]> orders) {
+        return search.revise(orders);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.hypertour.algorithm;
 
 import io.hypertour.algorithm.internal.SearchInput;
+import io.hypertour.annealing.SearchHost;
 import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
 import java.util.List;
@@ -157,6 +158,7 @@ public final class Task {
                 settings.size,
                 settings.tsp,
                 objective == null ? null : objective::cost,
+                objective instanceof SearchHost host ? host : null,
                 settings.starts,
                 settings.seed,
                 settings.budget.limits(),

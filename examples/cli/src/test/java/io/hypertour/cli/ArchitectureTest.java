@@ -32,7 +32,15 @@ class ArchitectureTest {
 
     /** The search packages of shared-operators, lowest first. */
     private static final List<String> LAYERS = Stream.of(
-                    "problem", "tour", "operator", "selection", "construction", "localsearch", "algorithm", "routing")
+                    "problem",
+                    "tour",
+                    "operator",
+                    "selection",
+                    "construction",
+                    "localsearch",
+                    "annealing",
+                    "algorithm",
+                    "routing")
             .map(name -> "io.hypertour." + name + "..")
             .toList();
 
@@ -61,7 +69,7 @@ class ArchitectureTest {
         for (String search : List.of(".papers", ".chainedlk", ".eax")) {
             usesOnly(base + search, shared);
         }
-        usesOnly(base + ".auto", shared, base + ".chainedlk", base + ".eax");
+        usesOnly(base + ".auto", shared, base + ".eax");
     }
 
     @Test

@@ -4,66 +4,48 @@ import io.jenetics.Gene;
 import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
 import io.jenetics.Selector;
+import io.jenetics.engine.Constraint;
 import io.jenetics.util.ISeq;
 import io.jenetics.util.Seq;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
- * Selects the best individuals, one for each fitness value, so that copies of one local optimum do
- * not take over. Copies, and then individuals that the constraint forbids, only fill what is left.
+ * Selects the best individuals, one for each fitness value, and fills what is left with copies. If any is allowed it
+ * selects no forbidden one, since the engine may fail to repair that and then report it as the best.
  */
-public final class DistinctEliteSelector<G extends Gene<?, G>, C extends Comparable<? super C>>
+record DistinctEliteSelector<G extends Gene<?, G>, C extends Comparable<? super C>>(Constraint<G, C> constraint)
         implements Selector<G, C> {
-
-    private final Supplier<FitnessEvaluator<G, C>> evaluator;
-    private final Optimize expected;
-
-    public DistinctEliteSelector(Supplier<FitnessEvaluator<G, C>> evaluator, Optimize expected) {
-        this.evaluator = evaluator;
-        this.expected = expected;
-    }
 
     @Override
     public ISeq<Phenotype<G, C>> select(Seq<Phenotype<G, C>> population, int count, Optimize optimize) {
-        if (optimize != expected) {
-            throw new IllegalStateException("The engine optimises for the "
-                    + optimize
-                    + ", but its MemeticSetup for the "
-                    + expected
-                    + ". Maybe remove the builder's minimizing(), maximizing() or optimize(...) call.");
-        }
         population.forEach(individual -> FitnessEvaluator.requireNotNaN(individual.fitness()));
         List<Phenotype<G, C>> ranked = new ArrayList<>(population.asList());
-        // Among equals the youngest leads, so the search can drift across a plateau.
+        ranked.removeIf(individual -> !individual.isValid() || !constraint.test(individual));
+        if (ranked.isEmpty()) {
+            return repeat(population.asList(), count);
+        }
+        if (VecFitness.isVec(ranked.get(0).fitness().getClass())) {
+            return VecFitness.select(ISeq.of(ranked), count, optimize);
+        }
         ranked.sort((a, b) -> {
             int order = optimize.compare(b.fitness(), a.fitness());
             return order != 0 ? order : Long.compare(b.generation(), a.generation());
         });
         List<Phenotype<G, C>> chosen = new ArrayList<>();
-        List<Phenotype<G, C>> copies = new ArrayList<>();
-        List<Phenotype<G, C>> forbidden = new ArrayList<>();
-        for (int i = 0; i < ranked.size() && chosen.size() < count; i++) {
-            Phenotype<G, C> individual = ranked.get(i);
-            if (!evaluator.get().allows(individual)) {
-                forbidden.add(individual);
-            } else if (!chosen.isEmpty() && individual.compareTo(chosen.get(chosen.size() - 1)) == 0) {
-                copies.add(individual);
-            } else {
+        for (Phenotype<G, C> individual : ranked) {
+            if (chosen.isEmpty() || individual.compareTo(chosen.get(chosen.size() - 1)) != 0) {
                 chosen.add(individual);
             }
         }
-        chosen.addAll(copies);
-        chosen.addAll(forbidden);
-        for (int i = 0; !chosen.isEmpty() && chosen.size() < count; i++) {
-            chosen.add(chosen.get(i));
-        }
-        return ISeq.of(chosen.subList(0, Math.min(count, chosen.size())));
+        return repeat(chosen, count);
     }
 
-    @Override
-    public String toString() {
-        return "DistinctEliteSelector";
+    /** Returns the first elements, starting over where there are too few. */
+    static <T> ISeq<T> repeat(List<T> elements, int count) {
+        return IntStream.range(0, elements.isEmpty() ? 0 : count)
+                .mapToObj(i -> elements.get(i % elements.size()))
+                .collect(ISeq.toISeq());
     }
 }

@@ -1,15 +1,22 @@
 package io.hypertour.jenetics.internal;
 
+import io.hypertour.jenetics.internal.encoding.EncodedRoute;
+import io.hypertour.jenetics.internal.encoding.RouteConstraint;
+import io.hypertour.jenetics.internal.encoding.WatchedConstraint;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Constraint;
 import io.jenetics.engine.Engine;
+import io.jenetics.engine.EvolutionResult;
 import io.jenetics.engine.RetryConstraint;
 import io.jenetics.util.ISeq;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,31 +24,58 @@ import org.jspecify.annotations.Nullable;
  * thread-safe as they are.
  */
 public record FitnessEvaluator<G extends Gene<?, G>, C extends Comparable<? super C>>(
-        Function<? super Genotype<G>, ? extends C> fitness, Optimize optimize, Constraint<G, C> constraint) {
+        BatchEvaluator<G, C> batches, Optimize optimize, Constraint<G, C> constraint) {
 
     public static <G extends Gene<?, G>, C extends Comparable<? super C>> FitnessEvaluator<G, C> of(
             Engine<G, C> engine) {
-        // The caller already runs on the engine's executor; waiting for it there could deadlock.
-        Engine<G, C> inline = engine.toBuilder().executor(Runnable::run).build();
         return new FitnessEvaluator<>(
-                genotype -> inline.eval(ISeq.of(Phenotype.<G, C>of(genotype, 1)))
-                        .get(0)
-                        .fitness(),
-                engine.optimize(),
-                engine.constraint());
+                BatchEvaluator.of(engine), engine.optimize(), WatchedConstraint.unwrap(engine.constraint()));
     }
 
     /** This evaluator, also enforcing the route's fixed ends and edges. */
     FitnessEvaluator<G, C> on(EncodedRoute<G> route) {
         return route.isEnforcedBy(constraint)
                 ? this
-                : new FitnessEvaluator<>(fitness, optimize, new RouteConstraint<>(route, constraint));
+                : new FitnessEvaluator<>(batches, optimize, new RouteConstraint<>(route, constraint));
     }
 
     public Phenotype<G, C> evaluate(Phenotype<G, C> individual) {
-        Phenotype<G, C> evaluated = individual.eval(fitness);
-        requireNotNaN(evaluated.fitness());
-        return evaluated;
+        return evaluateAll(List.of(individual)).get(0);
+    }
+
+    /** Evaluates in one batch those that have no fitness yet. */
+    public List<Phenotype<G, C>> evaluateAll(List<Phenotype<G, C>> individuals) {
+        List<Genotype<G>> genotypes = new ArrayList<>(individuals.size());
+        for (Phenotype<G, C> individual : individuals) {
+            if (!individual.isEvaluated()) {
+                genotypes.add(individual.genotype());
+            }
+        }
+        Iterator<C> values = batches.evaluate(genotypes).iterator();
+        List<Phenotype<G, C>> result = new ArrayList<>(individuals.size());
+        for (Phenotype<G, C> individual : individuals) {
+            Phenotype<G, C> evaluated = individual.isEvaluated() ? individual : individual.withFitness(values.next());
+            requireNotNaN(evaluated.fitness());
+            result.add(evaluated);
+        }
+        return result;
+    }
+
+    EvolutionResult<G, C> evaluateAll(EvolutionResult<G, C> result) {
+        return EvolutionResult.of(
+                result.optimize(),
+                ISeq.of(evaluateAll(result.population().asList())),
+                result.generation(),
+                result.totalGenerations(),
+                result.durations(),
+                result.killCount(),
+                result.invalidCount(),
+                result.alterCount());
+    }
+
+    /** Whether an individual still has this very fitness object, and so was neither reset nor evaluated again. */
+    static boolean hasFitness(Phenotype<?, ?> individual, Object fitness) {
+        return individual.isEvaluated() && individual.fitness() == fitness;
     }
 
     static void requireNotNaN(Object fitness) {
@@ -62,11 +96,26 @@ public record FitnessEvaluator<G extends Gene<?, G>, C extends Comparable<? supe
      */
     @Nullable
     public Phenotype<G, C> admit(Phenotype<G, C> individual) {
+        return allowed(individual).map(this::evaluate).orElse(null);
+    }
+
+    /** Does what {@link #admit} does, in one batch. */
+    public List<Optional<Phenotype<G, C>>> admitAll(List<Phenotype<G, C>> individuals) {
+        List<Optional<Phenotype<G, C>>> allowed =
+                individuals.stream().map(this::allowed).toList();
+        Iterator<Phenotype<G, C>> evaluated =
+                evaluateAll(allowed.stream().flatMap(Optional::stream).toList()).iterator();
+        List<Optional<Phenotype<G, C>>> result = new ArrayList<>();
+        allowed.forEach(each -> result.add(each.isPresent() ? Optional.of(evaluated.next()) : each));
+        return result;
+    }
+
+    private Optional<Phenotype<G, C>> allowed(Phenotype<G, C> individual) {
         if (allows(individual)) {
-            return evaluate(individual);
+            return Optional.of(individual);
         }
         Phenotype<G, C> repaired = mend(constraint, individual);
-        return allows(repaired) ? evaluate(repaired) : null;
+        return repaired != individual && allows(repaired) ? Optional.of(repaired) : Optional.empty();
     }
 
     /** Repairs, except by retrying: a fresh random genotype says nothing about the rejected one. */

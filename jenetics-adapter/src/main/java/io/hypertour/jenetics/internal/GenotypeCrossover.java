@@ -1,5 +1,6 @@
 package io.hypertour.jenetics.internal;
 
+import io.hypertour.jenetics.internal.encoding.EncodedRoute;
 import io.hypertour.operator.EdgeAssembly;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
@@ -20,12 +21,12 @@ public final class GenotypeCrossover<G extends Gene<?, G>> {
 
     /** Returns a child that is shorter than the parent, or null. A parent that breaks the route's ends is mended first. */
     @Nullable
-    public Genotype<G> cross(Genotype<G> parent, Genotype<G> mate, int rounds, RandomGenerator random) {
+    public Genotype<G> cross(Genotype<G> parent, Genotype<G> mate, RandomGenerator random) {
         if (!parent.isValid() || !mate.isValid()) {
             return null;
         }
         int[] order = route.allowedOrder(parent);
-        int[] child = assembly.get().cross(order, route.allowedOrder(mate), rounds, random);
+        int[] child = assembly.get().cross(order, route.allowedOrder(mate), 1, random);
         return Arrays.equals(child, order) ? null : route.encoding().genotype(child);
     }
 }

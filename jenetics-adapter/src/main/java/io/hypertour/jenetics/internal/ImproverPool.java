@@ -5,7 +5,6 @@ import io.hypertour.localsearch.LocalSearch;
 import io.hypertour.problem.Tsp;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /** Lends each thread an improver of its own; all share one set of candidate lists. */
@@ -14,8 +13,8 @@ public final class ImproverPool {
     private final Lazy<Improver> original;
     private final Deque<Improver> idle = new ArrayDeque<>();
 
-    public ImproverPool(LocalSearch search, Tsp tsp, BooleanSupplier terminated) {
-        this.original = new Lazy<>(() -> search.on(tsp, terminated));
+    public ImproverPool(LocalSearch search, Tsp tsp) {
+        this.original = new Lazy<>(() -> search.on(tsp, () -> false));
     }
 
     /** Improvers adapt as they work. A new stream gets fresh ones, so that a seed repeats on the same engine. */

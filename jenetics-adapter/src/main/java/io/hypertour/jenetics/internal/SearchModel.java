@@ -2,11 +2,15 @@ package io.hypertour.jenetics.internal;
 
 import io.hypertour.algorithm.Objective;
 import io.hypertour.algorithm.Task;
+import io.hypertour.jenetics.internal.encoding.EncodedRoute;
+import io.hypertour.jenetics.internal.encoding.GenotypeEncoding;
 import io.hypertour.problem.Tsp;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
+import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
+import java.util.concurrent.Executor;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -20,21 +24,41 @@ public record SearchModel<G extends Gene<?, G>, C extends Comparable<? super C>>
         FitnessEvaluator<G, C> evaluator,
         GenotypeEncoding<G> encoding,
         @Nullable Tsp tsp,
-        @Nullable DoubleFunction<C> fitnessOfLength) {
+        @Nullable DoubleFunction<C> fitnessOfLength,
+        ModelOptions options) {
 
     public static <G extends Gene<?, G>, C extends Comparable<? super C>> SearchModel<G, C> guided(
             Engine<G, C> engine, EncodedRoute<G> route) {
-        return new SearchModel<>(FitnessEvaluator.of(engine).on(route), route.encoding(), route.tsp(), null);
+        return new SearchModel<>(
+                FitnessEvaluator.of(engine).on(route), route.encoding(), route.tsp(), null, optionsOf(engine));
     }
 
     public static <G extends Gene<?, G>, C extends Comparable<? super C>> SearchModel<G, C> unguided(
             Engine<G, C> engine, GenotypeEncoding<G> encoding) {
-        return new SearchModel<>(FitnessEvaluator.of(engine), encoding, null, null);
+        return new SearchModel<>(FitnessEvaluator.of(engine), encoding, null, null, optionsOf(engine));
     }
 
     public static <G extends Gene<?, G>> SearchModel<G, Double> ofLength(
             Engine<G, Double> engine, EncodedRoute<G> route) {
-        return new SearchModel<>(FitnessEvaluator.of(engine), route.encoding(), route.tsp(), Double::valueOf);
+        return new SearchModel<>(
+                FitnessEvaluator.of(engine), route.encoding(), route.tsp(), Double::valueOf, optionsOf(engine));
+    }
+
+    private static ModelOptions optionsOf(Engine<?, ?> engine) {
+        return new ModelOptions(false, engine.optimize() == Optimize.MAXIMUM, null, null);
+    }
+
+    /** This model for one stream, which shares a slow fitness with this executor. */
+    SearchModel<G, C> on(Executor executor) {
+        var own =
+                new FitnessEvaluator<>(evaluator.batches().on(executor), evaluator.optimize(), evaluator.constraint());
+        return new SearchModel<>(own, encoding, tsp, fitnessOfLength, options);
+    }
+
+    /** Whether the search can tell an evaluated individual from a forbidden one. */
+    boolean costsFinitely(Phenotype<G, C> individual) {
+        return !(individual.fitness() instanceof Number)
+                || evaluator.cost(individual.fitness()) < Double.POSITIVE_INFINITY;
     }
 
     Task task(Objective objective) {

@@ -27,6 +27,10 @@ public final class WeakIdentityMap<V> {
         return values.get(new IdentityKey(object, null));
     }
 
+    public synchronized void remove(Object object) {
+        values.remove(new IdentityKey(object, null));
+    }
+
     private static final class IdentityKey extends WeakReference<Object> {
 
         private final int hash;

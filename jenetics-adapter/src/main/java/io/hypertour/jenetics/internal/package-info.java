@@ -1,4 +1,4 @@
-/** What the alterers and engines share: encodings, fitness evaluation and the hosting of a search. Not API. */
+/** What the alterers and engines share: fitness evaluation and the hosting of a search. Not API. */
 @NullMarked
 package io.hypertour.jenetics.internal;
 

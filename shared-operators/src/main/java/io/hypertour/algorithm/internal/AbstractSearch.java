@@ -96,6 +96,11 @@ public abstract class AbstractSearch {
         return Optional.empty();
     }
 
+    /** Goes on after the objective has changed, from the best of some orders. Returns false if it cannot. */
+    public boolean revise(List<int[]> orders) {
+        return false;
+    }
+
     /** Returns the task's starting orders, made allowed, judged and already offered. */
     protected final List<ScoredOrder> starts() {
         return starts;
@@ -124,7 +129,7 @@ public abstract class AbstractSearch {
     protected final Tsp requireDistances(String algorithm) {
         if (tsp == null) {
             throw new IllegalArgumentException("The algorithm (" + algorithm + ") needs distances, but the task has "
-                    + "none. Maybe give it distances, or use mcf-abc, mcf-ffa or a-gwo, which work without.");
+                    + "none. Maybe give it distances, or use auto, mcf-abc, mcf-ffa or a-gwo, which work without.");
         }
         return tsp;
     }

@@ -212,6 +212,11 @@ public final class ChainedLocalSearch {
         }
     }
 
+    /** Looks for the next kick from a random node, so that it does not depend on the kicks before. */
+    public void forgetKicks(RandomGenerator random) {
+        bridge.cursor = random.nextInt(nodes.length);
+    }
+
     /** Takes the last {@link #shake} back. */
     public void unshake() {
         tour.undo();

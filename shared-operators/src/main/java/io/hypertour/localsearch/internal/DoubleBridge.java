@@ -27,7 +27,7 @@ final class DoubleBridge {
     private final int[] tailLinks = new int[4];
     private final int[] headLinks = new int[4];
     private final int[] walkers = new int[3];
-    private int cursor;
+    int cursor;
 
     DoubleBridge(WorkingTour tour, CandidateLists walks, ActiveQueue queue) {
         this.tour = tour;

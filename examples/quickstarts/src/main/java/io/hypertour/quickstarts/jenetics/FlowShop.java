@@ -3,6 +3,7 @@ package io.hypertour.quickstarts.jenetics;
 import static io.jenetics.engine.EvolutionResult.toBestPhenotype;
 
 import io.hypertour.jenetics.ChoiceFunctionAlterer;
+import io.hypertour.jenetics.MemeticSetup;
 import io.jenetics.EnumGene;
 import io.jenetics.Genotype;
 import io.jenetics.Optimize;
@@ -24,7 +25,16 @@ public final class FlowShop {
     public static void main(String[] args) {
         ISeq<Job> jobs = sample(30);
         System.out.println("Makespan of a random order: " + makespan(Genotype.of(PermutationChromosome.of(jobs))));
-        System.out.println("Makespan after the search: " + schedule(jobs).fitness());
+        System.out.println(
+                "Makespan with the choice function: " + schedule(jobs).fitness());
+        System.out.println("Makespan with the set-up: " + anneal(jobs).fitness());
+    }
+
+    static Phenotype<EnumGene<Job>, Integer> anneal(ISeq<Job> jobs) {
+        var engine = Engine.builder(FlowShop::makespan, PermutationChromosome.of(jobs))
+                .setup(MemeticSetup.minimizing())
+                .build();
+        return engine.stream().limit(50).collect(toBestPhenotype());
     }
 
     static Phenotype<EnumGene<Job>, Integer> schedule(ISeq<Job> jobs) {

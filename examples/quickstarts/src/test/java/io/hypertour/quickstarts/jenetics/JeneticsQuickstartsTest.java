@@ -6,6 +6,7 @@ import io.jenetics.Genotype;
 import io.jenetics.PermutationChromosome;
 import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
+import java.util.Comparator;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -45,6 +46,18 @@ class JeneticsQuickstartsTest {
                 .min()
                 .orElseThrow();
         assertThat(FlowShop.schedule(jobs).fitness()).isLessThan(bestRandom);
+        assertThat(FlowShop.anneal(jobs).fitness()).isLessThan(bestRandom);
+    }
+
+    @Test
+    void twoObjectivesGiveAFrontWhereAShorterRoundMeansALongerWait() {
+        var waits = TwoObjectives.front(City.sample(30)).stream()
+                .map(route -> route.fitness().data())
+                .sorted(Comparator.comparingDouble(values -> values[0]))
+                .map(values -> values[1])
+                .distinct()
+                .toList();
+        assertThat(waits).hasSizeGreaterThan(3).isSortedAccordingTo(Comparator.reverseOrder());
     }
 
     @Test

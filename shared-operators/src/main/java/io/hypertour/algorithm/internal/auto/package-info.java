@@ -1,4 +1,4 @@
-/** The search of {@code auto}: stages of kicks, populations and regions, chosen to fit the budget. Not API. */
+/** The search of {@code auto}: stages of kicks, populations and regions, and annealing under an objective. Not API. */
 @NullMarked
 package io.hypertour.algorithm.internal.auto;
 

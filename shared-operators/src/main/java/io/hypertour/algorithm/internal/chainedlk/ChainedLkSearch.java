@@ -40,7 +40,7 @@ public final class ChainedLkSearch extends AbstractSearch {
     }
 
     /** Returns the kicks of one step. */
-    public static int batch(int cities) {
+    private static int batch(int cities) {
         return Math.max(50, Math.min(cities / 10, 2_000));
     }
 

@@ -12,10 +12,8 @@ import org.jspecify.annotations.Nullable;
  * gains nothing halves the next one, so that good changes are not lost among bad ones. Once a batch of one kick has
  * failed, the next step repairs each kick only in part and evaluates every result, also a longer tour.
  */
-public final class ObjectiveKicks {
+final class ObjectiveKicks {
     private static final int SINGLE_TRIALS = 50;
-    /** A guess at what a judge costs. */
-    private static final int WORK_PER_JUDGED_CITY = 10;
 
     private final AbstractSearch search;
     private final ChainedLocalSearch chain;
@@ -24,18 +22,11 @@ public final class ObjectiveKicks {
     /** The best solution when the chain last held a tour as good. */
     private @Nullable ScoredOrder followed;
 
-    private long evaluations;
-
-    public ObjectiveKicks(AbstractSearch search, ChainedLocalSearch chain, int fullBatch) {
+    ObjectiveKicks(AbstractSearch search, ChainedLocalSearch chain, int fullBatch) {
         this.search = search;
         this.chain = chain;
         this.fullBatch = fullBatch;
         batch = fullBatch;
-    }
-
-    /** Returns the work done, in units of roughly 10 ns. */
-    public long work() {
-        return chain.work() + evaluations * WORK_PER_JUDGED_CITY * search.size;
     }
 
     /** Descends from the best solution. */
@@ -46,7 +37,7 @@ public final class ObjectiveKicks {
         judgeBatch();
     }
 
-    public void step() {
+    void step() {
         follow();
         if (batch == 0) {
             judgeEachKick();
@@ -84,7 +75,6 @@ public final class ObjectiveKicks {
     private double judge() {
         int[] order = new int[search.size];
         chain.store(search.best().order(), order);
-        evaluations++;
         return search.offer(search.evaluate(order)).cost();
     }
 }

@@ -1,4 +1,4 @@
-/** The search of {@code chained-lk}, and the kicks under an objective that {@code auto} also uses. Not API. */
+/** The search of {@code chained-lk}. Not API. */
 @NullMarked
 package io.hypertour.algorithm.internal.chainedlk;
 

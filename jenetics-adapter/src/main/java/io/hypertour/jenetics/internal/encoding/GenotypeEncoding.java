@@ -1,5 +1,6 @@
-package io.hypertour.jenetics.internal;
+package io.hypertour.jenetics.internal.encoding;
 
+import io.hypertour.annealing.OrderLayout;
 import io.jenetics.Chromosome;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
@@ -11,6 +12,11 @@ public interface GenotypeEncoding<G extends Gene<?, G>> {
 
     /** The length of an order. */
     int size();
+
+    /** What the numbers of an order mean. */
+    default OrderLayout layout() {
+        return OrderLayout.of(size());
+    }
 
     /** Whether the last city is a depot, which leads every order and appears in no genotype. */
     default boolean hasDepot() {
@@ -36,8 +42,8 @@ public interface GenotypeEncoding<G extends Gene<?, G>> {
         if (genotype.length() != 1) {
             throw new IllegalArgumentException("The genotype has "
                     + genotype.length()
-                    + " chromosomes, but a tour is one chromosome. Maybe use HeuristicMutator or"
-                    + " ChoiceFunctionAlterer, which take any number, or aim a LocalSearchAlterer at one"
+                    + " chromosomes, but a tour is one chromosome. Maybe use MemeticSetup without distances"
+                    + " or ChoiceFunctionAlterer, which take any number, or aim a LocalSearchAlterer at one"
                     + " of them with PartialAlterer.of(alterer, index).");
         }
         return genotype.chromosome();

@@ -1,4 +1,4 @@
-package io.hypertour.jenetics.internal;
+package io.hypertour.jenetics.internal.encoding;
 
 import io.jenetics.Chromosome;
 import io.jenetics.EnumGene;
@@ -16,8 +16,12 @@ public final class PermutationEncoding<A> implements GenotypeEncoding<EnumGene<A
     private final List<EnumGene<A>> genes;
     private final int depots;
 
+    /** The last sequence that was seen to hold these alleles, since recognising a copy is slow. */
+    private volatile ISeq<?> recognised;
+
     public PermutationEncoding(ISeq<A> alleles, boolean hasDepot) {
         this.alleles = alleles;
+        this.recognised = alleles;
         this.genes =
                 IntStream.range(0, alleles.length()).mapToObj(this::newGene).toList();
         this.depots = hasDepot ? 1 : 0;
@@ -27,23 +31,41 @@ public final class PermutationEncoding<A> implements GenotypeEncoding<EnumGene<A
         return EnumGene.<A>of(city, alleles);
     }
 
-    /** The valid alleles of a genotype that is one permutation of all of them. */
-    public static <A> ISeq<A> allelesOf(Genotype<EnumGene<A>> genotype) {
-        return allelesOf(GenotypeEncoding.onlyChromosome(genotype));
+    List<EnumGene<A>> genes() {
+        return genes;
     }
 
-    public static <A> ISeq<A> allelesOf(Chromosome<EnumGene<A>> chromosome) {
-        ISeq<A> alleles = chromosome.gene().validAlleles();
+    /** The valid alleles of a genotype that is one permutation of all of them. */
+    public static <A> ISeq<A> allelesOf(Genotype<EnumGene<A>> genotype) {
+        Chromosome<EnumGene<A>> chromosome = GenotypeEncoding.onlyChromosome(genotype);
+        requireAll(chromosome, enumGene(chromosome, 0).validAlleles());
+        return chromosome.gene().validAlleles();
+    }
+
+    /** A genotype that mixes kinds of chromosomes has been cast, so its type says nothing. */
+    private static EnumGene<?> enumGene(Chromosome<?> chromosome, int index) {
+        if (chromosome.get(index) instanceof EnumGene<?> gene) {
+            return gene;
+        }
+        throw noPermutation(chromosome);
+    }
+
+    static IllegalArgumentException noPermutation(Chromosome<?> chromosome) {
+        return new IllegalArgumentException("The chromosome is a "
+                + chromosome.getClass().getName()
+                + " where a permutation is needed. Maybe use a PermutationChromosome, or ChoiceFunctionAlterer, which"
+                + " takes any.");
+    }
+
+    static void requireAll(Chromosome<?> chromosome, ISeq<?> alleles) {
         if (chromosome.length() != alleles.length()) {
             throw new IllegalArgumentException("The chromosome has "
                     + chromosome.length()
                     + " genes for "
                     + alleles.length()
                     + " valid alleles, but a tour visits each allele once. Maybe build it from the"
-                    + " alleles to visit only, or reorder a subset with HeuristicMutator or"
-                    + " ChoiceFunctionAlterer.");
+                    + " alleles to visit only, or search a subset with ChoiceFunctionAlterer.");
         }
-        return alleles;
     }
 
     @Override
@@ -58,14 +80,22 @@ public final class PermutationEncoding<A> implements GenotypeEncoding<EnumGene<A
 
     @Override
     public int[] order(Genotype<EnumGene<A>> genotype) {
+        return orderOf(GenotypeEncoding.onlyChromosome(genotype));
+    }
+
+    int[] orderOf(Chromosome<?> chromosome) {
+        ISeq<?> others = enumGene(chromosome, 0).validAlleles();
+        requireAll(chromosome, others);
         // Jenetics' equals tests identity first, which is the usual case.
-        if (!alleles.equals(allelesOf(genotype))) {
+        if (others != recognised && !Alleles.areSame(alleles, others)) {
             throw new IllegalArgumentException(
                     "A genotype has other valid alleles than the engine's encoding, or has them in another"
                             + " order. Maybe build all chromosomes from one ISeq of alleles, for example with"
                             + " the codec's encode method.");
         }
-        Chromosome<EnumGene<A>> chromosome = genotype.chromosome();
+        if (others != alleles) {
+            recognised = others;
+        }
         int count = alleles.length();
         int[] order = new int[count + depots];
         if (depots > 0) {
@@ -73,7 +103,7 @@ public final class PermutationEncoding<A> implements GenotypeEncoding<EnumGene<A
         }
         boolean[] seen = new boolean[count];
         for (int i = 0; i < count; i++) {
-            int city = chromosome.get(i).alleleIndex();
+            int city = enumGene(chromosome, i).alleleIndex();
             if (seen[city]) {
                 throw new IllegalArgumentException("The gene ("
                         + alleles.get(city)

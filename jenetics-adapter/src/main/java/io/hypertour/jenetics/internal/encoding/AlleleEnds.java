@@ -1,4 +1,4 @@
-package io.hypertour.jenetics.internal;
+package io.hypertour.jenetics.internal.encoding;
 
 import io.hypertour.problem.PathEnds;
 import io.hypertour.problem.Tsp;
@@ -64,7 +64,7 @@ public record AlleleEnds<A>(
     }
 
     private int city(ISeq<A> alleles, A stop, String which, String remedy) {
-        int city = alleles.indexOf(stop);
+        int city = Alleles.indexOf(alleles, stop);
         if (city < 0) {
             throw new IllegalArgumentException("The " + which + " stop (" + stop
                     + ") equals none of the chromosome's valid alleles. Maybe pass one of those, or " + remedy + ".");

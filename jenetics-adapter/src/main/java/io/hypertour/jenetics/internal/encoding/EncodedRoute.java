@@ -1,4 +1,4 @@
-package io.hypertour.jenetics.internal;
+package io.hypertour.jenetics.internal.encoding;
 
 import io.hypertour.problem.Tsp;
 import io.jenetics.Gene;
@@ -39,7 +39,7 @@ public record EncodedRoute<G extends Gene<?, G>>(GenotypeEncoding<G> encoding, T
         return encoding.genotype(allowedOrder(genotype));
     }
 
-    int[] allowedOrder(Genotype<G> genotype) {
+    public int[] allowedOrder(Genotype<G> genotype) {
         return tsp.conform(encoding.order(genotype));
     }
 
@@ -55,7 +55,8 @@ public record EncodedRoute<G extends Gene<?, G>>(GenotypeEncoding<G> encoding, T
         if (tsp.isConstrained()) {
             Constraint<G, C> own = builder.constraint();
             builder.constraint(new RouteConstraint<>(
-                    this, own != null ? own : RetryConstraint.<G, C>of(builder.genotypeFactory())));
+                    this,
+                    own != null ? WatchedConstraint.unwrap(own) : RetryConstraint.<G, C>of(builder.genotypeFactory())));
         }
     }
 }

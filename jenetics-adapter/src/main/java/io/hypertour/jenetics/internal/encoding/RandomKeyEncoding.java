@@ -1,4 +1,4 @@
-package io.hypertour.jenetics.internal;
+package io.hypertour.jenetics.internal.encoding;
 
 import io.hypertour.algorithm.RandomKeys;
 import io.jenetics.Chromosome;

@@ -1,0 +1,121 @@
+package io.hypertour.annealing;
+
+import java.util.function.DoubleSupplier;
+import java.util.random.RandomGenerator;
+
+/**
+ * Sets the temperature without knowing the scale of the costs or the length of the run.
+ *
+ * <p>It steers the share of drawn moves that are worse and yet accepted: each such move lowers the temperature a little,
+ * and each other one raises it. That share falls in the course of a cycle, which ends in a quench. The next cycle starts
+ * from the best order and is longer, so whenever the run ends, a cycle of a fair part of its length is complete.
+ */
+final class CoolingSchedule {
+    // The share of worse moves at the start of a usual cycle, of a hot one, and before the quench.
+    private static final double FIRST_SHARE = 0.014;
+    private static final double HOT_SHARE = 0.13;
+    private static final double LAST_SHARE = 0.0015;
+
+    private static final double FIRST_EFFORT_PER_ITEM = 30;
+    private static final double GROWTH = 1.5;
+
+    // The part of a cycle that is the quench, and the part of the temperature that is left after it.
+    private static final double QUENCH = 0.2;
+    private static final double QUENCHED = 0.15;
+
+    // By how much an accepted worse move lowers the logarithm of the temperature: much at the start of a cycle.
+    private static final double FIRST_STEP = 0.5;
+    private static final double STEP_DECAY = 0.1;
+    private static final double LEAST_STEP = 0.02;
+
+    /** A filter that refuses more moves than usual has only half its effect on the share, as a geometric mean. */
+    private static final double USUAL_DRAWS = 6;
+
+    /** The first temperature, as a part of the first change of cost. */
+    private static final double FIRST_TEMPERATURE = 0.05;
+
+    /** A gain of less than this part of a cycle's highest temperature is no progress. */
+    private static final double LEAST_PROGRESS = 0.3;
+
+    /** The weight of the newest trial in a running mean. */
+    private static final double NEWEST_WEIGHT = 0.005;
+
+    private final DoubleSupplier effortLeft;
+    private double temperature = 1;
+    private double steered = 1;
+
+    /** Bounds the temperature on a plateau, where no move is worse. */
+    private double largestChange;
+
+    /** The running share of trials that change the cost. */
+    private double changing = 1;
+
+    // The cycle under way.
+    private double length;
+    private double done;
+    private double firstShare = 2 * LAST_SHARE;
+    private double highest;
+    private double bestBefore = Double.POSITIVE_INFINITY;
+    private long worseMoves;
+
+    CoolingSchedule(int size, DoubleSupplier effortLeft, RandomGenerator random) {
+        this.effortLeft = effortLeft;
+        // At random, so that no length of run is always cut off just before a quench.
+        length = FIRST_EFFORT_PER_ITEM * size * StrictMath.pow(GROWTH, random.nextDouble());
+    }
+
+    /** Returns a positive number. */
+    double temperature() {
+        return temperature;
+    }
+
+    /** Takes note of one trial, for which some moves were drawn. */
+    void observe(double delta, boolean accepted, int draws, double effort) {
+        double phase = Math.min(1, done / length);
+        done += effort;
+        if (draws > 0) {
+            changing += NEWEST_WEIGHT * ((delta == 0 ? 0 : 1) - changing);
+        }
+        if (delta != 0 && Double.isFinite(delta)) {
+            steered = largestChange == 0 ? FIRST_TEMPERATURE * Math.abs(delta) : steered;
+            largestChange = Math.max(largestChange, Math.abs(delta));
+        }
+        if (largestChange == 0) {
+            return;
+        }
+        if (phase < 1 - QUENCH) {
+            double share = firstShare * StrictMath.exp(StrictMath.log(LAST_SHARE / firstShare) * phase / (1 - QUENCH));
+            double step = Math.max(LEAST_STEP, FIRST_STEP / (1 + STEP_DECAY * (double) worseMoves));
+            int worse = accepted && delta > 0 ? 1 : 0;
+            worseMoves += worse;
+            // Where most moves leave the cost as it is, the plateaus lead on, and few worse moves are needed.
+            double wanted = share * changing * changing * changing * Math.sqrt(USUAL_DRAWS * draws);
+            steered = Math.min(largestChange, steered * (1 + step * (wanted - worse)));
+            temperature = steered;
+        } else {
+            temperature = steered * StrictMath.pow(QUENCHED, (phase - 1 + QUENCH) / QUENCH);
+        }
+        temperature = Math.max(Double.MIN_NORMAL, temperature);
+        highest = Math.max(highest, temperature);
+    }
+
+    /** Begins the next cycle if one has ended, and tells whether it did. */
+    boolean advance(double bestCost) {
+        if (done < length) {
+            return false;
+        }
+        // A usual cycle that found nothing is followed by a hot one, which forgets most of the best order.
+        boolean stuck = firstShare == FIRST_SHARE && !(bestBefore - bestCost > LEAST_PROGRESS * highest);
+        firstShare = stuck ? HOT_SHARE : FIRST_SHARE;
+        double left = effortLeft.getAsDouble();
+        length *= GROWTH;
+        if (left > length / 4 && left < 2 * length) {
+            length = left;
+        }
+        done = 0;
+        highest = 0;
+        worseMoves = 0;
+        bestBefore = bestCost;
+        return true;
+    }
+}
