@@ -12,7 +12,7 @@
 
   <artifactId>hypertour-benchmarks</artifactId>
   <name>Hypertour benchmarks</name>
-  <description>JMH microbenchmarks and a suite of Timefold models.</description>
+  <description>JMH microbenchmarks, and suites of Timefold models and permutation problems.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -44,6 +44,10 @@
     <dependency>
       <groupId>io.jenetics</groupId>
       <artifactId>jenetics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.jenetics</groupId>
+      <artifactId>jenetics.ext</artifactId>
     </dependency>
     <dependency>
       <groupId>ai.timefold.solver</groupId>
