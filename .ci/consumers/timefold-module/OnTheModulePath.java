@@ -14,7 +14,7 @@ public final class OnTheModulePath {
 
     public static void main(String[] args) {
         SolverConfig config = RoutingInJava.existingConfig(Duration.ZERO)
-                .withTerminationConfig(new TerminationConfig().withScoreCalculationCountLimit(20_000L));
+                .withTerminationConfig(new TerminationConfig().withScoreCalculationCountLimit(5_000L));
         // As in XML: one command, which publishes its best plans by itself.
         CustomPhaseConfig command = new CustomPhaseConfig()
                 .withCustomPhaseCommandClassList(List.of(HypertourPhase.class))

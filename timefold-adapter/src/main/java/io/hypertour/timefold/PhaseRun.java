@@ -94,7 +94,8 @@ final class PhaseRun {
                 Selection.adaptiveWeights(),
                 Objects.requireNonNullElse(settings.seed, 0L),
                 settings.threads,
-                () -> new SolutionCopy(working, distances::forCopy));
+                () -> new SolutionCopy(working, distances::forCopy),
+                SolutionCopy.expectedNanos(working.fleet()));
         return RoutingSearch.start(working, distances, options, limits);
     }
 
@@ -109,6 +110,7 @@ final class PhaseRun {
         settings.listener.accept(new PhaseProgress(search.iterations(), search.usage()));
         search.reconsider();
         if (search.isDone()) {
+            search.close();
             search = null;
         }
     }

@@ -26,6 +26,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -173,6 +174,35 @@ class PhaseTest {
 
         assertThat(solver.get().solve(Shadowed.of(trucks, 99, 40, 6)).served()).isEqualTo(World.ids(40));
         assertThat(looks).hasValue(500);
+    }
+
+    @Test
+    void twoThreadsRepeatARunOverSeveralRoutes() {
+        SolverConfig config = HYPERTOUR.withThreads(2).withIterationLimit(60).applyTo(Shadowed.config());
+
+        Shadowed solved = SetUp.run(config, Shadowed.of(8, 14, 40, 6));
+
+        assertThat(solved.served()).isEqualTo(World.ids(40));
+        assertThat(SetUp.run(config, Shadowed.of(8, 14, 40, 6)).routes()).isEqualTo(solved.routes());
+    }
+
+    @Test
+    void terminatingEarlyLeavesNoWorkerRunning() {
+        Set<Thread> before = Thread.getAllStackTraces().keySet();
+        List<Thread> workers = new ArrayList<>();
+        AtomicReference<Solver<Shadowed>> solver = new AtomicReference<>();
+        BooleanSupplier spy = () -> {
+            Thread.getAllStackTraces().keySet().stream()
+                    .filter(thread -> thread.getName().startsWith("hypertour") && !before.contains(thread))
+                    .forEach(workers::add);
+            return !workers.isEmpty() && !solver.get().terminateEarly();
+        };
+        Hypertour hypertour = HYPERTOUR.withThreads(2).withIterationLimit(100).withStop(spy);
+        solver.set(
+                SolverFactory.<Shadowed>create(hypertour.applyTo(unasserted())).buildSolver());
+
+        assertThat(solver.get().solve(Shadowed.of(8, 14, 40, 6)).served()).isEqualTo(World.ids(40));
+        assertThat(workers).isNotEmpty().noneMatch(Thread::isAlive);
     }
 
     @ParameterizedTest

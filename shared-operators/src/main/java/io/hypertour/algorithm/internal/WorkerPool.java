@@ -1,5 +1,7 @@
 package io.hypertour.algorithm.internal;
 
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -24,6 +26,7 @@ public final class WorkerPool {
 
     private final int size;
     private final ThreadPoolExecutor helpers;
+    private final Queue<Thread> threads = new ConcurrentLinkedQueue<>();
 
     public WorkerPool(int size) {
         this.size = size;
@@ -31,6 +34,8 @@ public final class WorkerPool {
         helpers = new ThreadPoolExecutor(others, others, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
             Thread thread = new Thread(work, "hypertour-search");
             thread.setDaemon(true);
+            threads.removeIf(earlier -> earlier.getState() == Thread.State.TERMINATED);
+            threads.add(thread);
             return thread;
         });
         helpers.allowCoreThreadTimeOut(true);
@@ -51,6 +56,16 @@ public final class WorkerPool {
         // Helpers that have not begun by now would find nothing left.
         helpers.getQueue().clear();
         batch.await();
+    }
+
+    /** Ends the other threads now and waits for that. No batch may be running, and none may follow. */
+    public void shutDown() {
+        helpers.shutdown();
+        for (Thread thread : threads) {
+            while (thread.isAlive()) {
+                LockSupport.parkNanos(POLL_NANOS);
+            }
+        }
     }
 
     private static final class JobBatch {

@@ -34,6 +34,14 @@ public final class CapacityEstimator {
         rooms = new double[limits.length];
     }
 
+    /** Returns the same loads and capacities for another plan. */
+    CapacityEstimator on(Plan other) {
+        CapacityEstimator copy = new CapacityEstimator(other, trials);
+        System.arraycopy(weights, 0, copy.weights, 0, weights.length);
+        System.arraycopy(limits, 0, copy.limits, 0, limits.length);
+        return copy;
+    }
+
     /** Takes about one score calculation for each stop. Returns null if the hard penalty is of another kind. */
     static @Nullable CapacityEstimator survey(Plan plan, EmptyPlanTrials trials) {
         if (plan.fleet().hasRanges() || !trials.emptyScore().isFeasible()) {
@@ -138,7 +146,7 @@ public final class CapacityEstimator {
     }
 
     private double excess(int route, int[] stops) {
-        return trials.hardLoss(trials.loss(route, stops));
+        return trials.hardLoss(route, stops);
     }
 
     /** Returns the weight of some stops. Pinned ones have none. */

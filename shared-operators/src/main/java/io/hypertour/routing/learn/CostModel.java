@@ -43,6 +43,25 @@ public final class CostModel {
                 IntStream.range(0, weights.length).filter(terms::hasSurcharges).toArray();
     }
 
+    /** Creates a model for another thread, which has the other's weights and rates whenever those change. */
+    CostModel(CostModel original, PlanDistances distances) {
+        this.distances = distances;
+        types = original.types;
+        distanceRates = original.distanceRates;
+        terms = original.terms;
+        hardLevels = original.hardLevels;
+        weights = original.weights;
+        rates = original.rates;
+        surchargedLevels = original.surchargedLevels;
+        follow(original);
+    }
+
+    /** Takes over the guidance and the relaxed level of the model that this is a copy of. */
+    public void follow(CostModel original) {
+        relaxed = original.relaxed;
+        guidance = original.guidance;
+    }
+
     public int mainLevel() {
         return distanceRates.level();
     }
@@ -166,6 +185,16 @@ public final class CostModel {
             cost += weights[level] * terms.surcharge(level, types.of(route), stop);
         }
         return cost;
+    }
+
+    /** Returns whether a stop breaks a hard constraint on this route that it does not break on another. */
+    public boolean bars(int stop, int route) {
+        for (int level = 0; level < hardLevels; level++) {
+            if (terms.surcharge(level, types.of(route), stop) > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean hasSurcharges() {

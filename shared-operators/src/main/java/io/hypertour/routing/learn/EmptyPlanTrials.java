@@ -22,6 +22,9 @@ final class EmptyPlanTrials {
     private final int[] stops;
     private final PlanScore empty;
 
+    /** The stops that come before all others on the first and the second route of a trial, or none. */
+    private final int[] leads;
+
     /** Empties the plan. The caller restores it afterwards. */
     EmptyPlanTrials(Plan plan, PlanDistances distances, RandomGenerator random, BooleanSupplier terminated) {
         this.plan = plan;
@@ -31,6 +34,27 @@ final class EmptyPlanTrials {
         plan.clear();
         stops = plan.unassigned();
         empty = plan.score();
+        leads = new int[0];
+    }
+
+    private EmptyPlanTrials(EmptyPlanTrials all, int[] stops, int[] leads) {
+        plan = all.plan;
+        distances = all.distances;
+        random = all.random;
+        terminated = all.terminated;
+        empty = all.empty;
+        this.stops = stops;
+        this.leads = leads;
+    }
+
+    /** Returns trials that draw from these stops only. If there are two leads, each route begins with one of them. */
+    EmptyPlanTrials among(int[] some, int... twoLeads) {
+        return new EmptyPlanTrials(this, some, twoLeads);
+    }
+
+    private int[] routeWith(int route, int[] added, int lead) {
+        return plan.withOnly(
+                route, leads.length == 0 ? added : new Splice(route, 0, 0, new int[] {leads[lead]}).appliedTo(added));
     }
 
     Fleet fleet() {
@@ -61,7 +85,7 @@ final class EmptyPlanTrials {
 
     /** Returns what each level loses when a route gets these stops. */
     double[] loss(int route, int... added) {
-        PlanScore score = plan.scoreWith(route, plan.withOnly(route, added));
+        PlanScore score = plan.scoreWith(route, routeWith(route, added, 0));
         double[] loss = new double[empty.levelCount()];
         Arrays.setAll(loss, level -> score.loss(empty, level));
         return loss;
@@ -70,10 +94,14 @@ final class EmptyPlanTrials {
     /** Returns what each level loses when two routes get stops. */
     double[] loss(int route, int[] added, int other, int[] othersAdded) {
         int[] before = plan.route(other);
-        plan.set(other, plan.withOnly(other, othersAdded));
+        plan.set(other, routeWith(other, othersAdded, 1));
         double[] loss = loss(route, added);
         plan.set(other, before);
         return loss;
+    }
+
+    double hardLoss(int route, int... added) {
+        return hardLoss(loss(route, added));
     }
 
     double hardLoss(double[] loss) {

@@ -48,6 +48,17 @@ public record ScoreSurvey(VehicleTypes types, CostModel costs, StopGroups groups
         }
     }
 
+    /** Returns what has been surveyed for another thread's plan. What is learnt while searching starts afresh. */
+    public ScoreSurvey on(Plan plan, PlanDistances distances, RandomGenerator random) {
+        CapacityEstimator capacities = failures.capacities();
+        return new ScoreSurvey(
+                types,
+                new CostModel(costs, distances),
+                groups,
+                new FailedInsertionCache(
+                        plan, distances, types, capacities == null ? null : capacities.on(plan), random));
+    }
+
     /** Returns whether there are groups, and splitting one costs more than any distance. */
     public boolean hasBindingGroups() {
         return groups.exist() && groups.level() < costs.mainLevel();

@@ -32,6 +32,8 @@ public final class StopGroups {
     private double saving = Double.POSITIVE_INFINITY;
     private int largest;
 
+    private boolean onlyOrderedPairs = true;
+
     /** Creates an answer without groups. */
     StopGroups(int stopCount) {
         groups = new int[stopCount][];
@@ -135,15 +137,20 @@ public final class StopGroups {
                 .mapToDouble(other -> pairs.effect(other)[level])
                 .sorted()
                 .toArray();
+        if (usual.length == 0) {
+            return;
+        }
+        // On a hard level most stops may clash with this one, and one that merely does not is no partner.
+        boolean hard = level < pairs.trials.emptyScore().hardLevels();
+        double baseline = hard ? Math.min(0, usual[usual.length / 2]) : usual[usual.length / 2];
         // Pairs are the usual case. The sample may have missed the largest of other groups.
         int[] members = new int[largest == 2 ? 2 : LARGEST_GROUP];
         members[0] = pairs.stop;
         int count = 1;
-        for (int i = 0; i < candidates.length && count < members.length && usual.length > 0; i++) {
+        for (int i = 0; i < candidates.length && count < members.length; i++) {
             if (pairs.trials.isOver()) {
                 return;
-            } else if (pairs.canTry(candidates[i])
-                    && pairs.effect(candidates[i])[level] < usual[usual.length / 2] - saving / 2) {
+            } else if (pairs.canTry(candidates[i]) && pairs.effect(candidates[i])[level] < baseline - saving / 2) {
                 members[count++] = candidates[i];
             }
         }
@@ -154,12 +161,18 @@ public final class StopGroups {
             for (int member : group) {
                 groups[member] = group;
                 ordered[member] = Math.abs(preference) > saving / 2;
+                onlyOrderedPairs &= ordered[member];
             }
         }
     }
 
     public boolean exist() {
         return level >= 0;
+    }
+
+    /** Returns whether every group is a pair that has an order, as is so if there are none. */
+    public boolean areOrderedPairs() {
+        return onlyOrderedPairs;
     }
 
     /** Returns the level that loses when a group is split. There must be groups. */

@@ -30,7 +30,7 @@ public final class Plan implements Routes {
 
     public Plan(WorkingPlan working) {
         this.working = working;
-        fleet = working.fleet();
+        fleet = working.fleet().copy();
         routes = new int[fleet.routeCount()][];
         routeOf = new int[fleet.stopCount()];
         indexOf = new int[fleet.stopCount()];

@@ -5,6 +5,8 @@ import io.hypertour.problem.DistanceFunction;
 import io.hypertour.problem.Neighbours;
 import io.hypertour.problem.Tsp;
 import io.hypertour.routing.plan.Change.Splice;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -44,6 +46,16 @@ public final class PlanDistances {
             loops[route] = distance.isLoop(route);
             emptyLengths[route] = loops[route] ? 0 : distance.withoutStops(route);
         }
+    }
+
+    /** Returns the same distances for another thread, which shares what has been worked out from them. */
+    public PlanDistances copy(LegDistances ownDistances, BooleanSupplier ownTermination) {
+        PlanDistances copy = new PlanDistances(fleet, ownDistances, ownTermination);
+        copy.allStops = allStops();
+        copy.tourPositions = tourPositions();
+        copy.neighbours = neighbours();
+        copy.typicalLeg = typicalLeg();
+        return copy;
     }
 
     /** Returns whether a route has no depot, and goes from its last stop back to its first. */
@@ -142,6 +154,16 @@ public final class PlanDistances {
             }
         }
         return tourPositions;
+    }
+
+    /** Returns these stops in the order of a greedy tour of all. */
+    public int[] inTourOrder(int[] stops) {
+        int[] positions = tourPositions();
+        return Arrays.stream(stops)
+                .boxed()
+                .sorted(Comparator.comparingInt(stop -> positions[stop]))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /**

@@ -11,6 +11,9 @@ public interface WorkingCopy extends AutoCloseable {
     /** Returns distances that may be used while another thread uses those of the original. */
     LegDistances distances();
 
+    /** Adds the score calculations since the last call to the original's count. No other thread may be using it. */
+    void reportCalculations();
+
     /** Releases the copy, and adds its score calculations to the original's count. A second call does nothing. */
     @Override
     void close();

@@ -3,16 +3,15 @@ package io.hypertour.routing.reinsert;
 import io.hypertour.routing.learn.CapacityEstimator;
 import io.hypertour.routing.learn.ScoreSurvey;
 import io.hypertour.routing.move.MoveKind;
+import io.hypertour.routing.plan.AbsentStops;
 import io.hypertour.routing.plan.Fleet;
 import io.hypertour.routing.plan.Plan;
 import io.hypertour.routing.plan.PlanDistances;
 import io.hypertour.routing.plan.PlanScore;
 import io.hypertour.routing.plan.RouteSet;
 import io.hypertour.routing.plan.Routes;
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Ruin and recreate: takes stops out of the plan in one of several ways, and inserts them again. */
@@ -152,7 +151,7 @@ public final class Reinsertion {
         int[] members = survey.types().routes(type);
         int other = random.nextBoolean() ? candidates.emptyRoute(type) : Routes.UNASSIGNED;
         other = other == Routes.UNASSIGNED ? members[random.nextInt(members.length)] : other;
-        if (!removal.exchangeVehicles(route, other)) {
+        if (fleet.firstFree(other) == Fleet.PINNED || !removal.exchangeVehicles(route, other)) {
             return false;
         } else if (random.nextInt(4) != 0) {
             removal.removeStrings(seed, UNASSIGNED_NEARBY);
@@ -172,11 +171,11 @@ public final class Reinsertion {
     /**
      * Makes room, more often near a stop of the pool, and inserts what fits. The plan must be feasible.
      *
-     * @param pool the stops that have no route
+     * @param absent the stops that have no route, which hears of the trial
      * @param opensRoutes whether an empty vehicle may be used
-     * @return the stops that now have no route
      */
-    public int[] refill(int[] pool, boolean opensRoutes) {
+    public void refill(AbsentStops absent, boolean opensRoutes) {
+        int[] pool = absent.stops();
         attempts++;
         removal.begin();
         candidates.allowEmptyRoutes(opensRoutes);
@@ -198,11 +197,10 @@ public final class Reinsertion {
                 recreation.insertByEstimate(stop, Double.POSITIVE_INFINITY);
             }
         }
-        return IntStream.concat(
-                        Arrays.stream(pool).filter(stop -> !removal.contains(stop)),
-                        IntStream.range(0, removal.count()).map(removal::stop))
-                .filter(stop -> plan.routeOf(stop) == Routes.UNASSIGNED)
-                .toArray();
+        absent.beginTrial();
+        for (int i = 0; i < removal.count(); i++) {
+            absent.note(removal.stop(i), plan.routeOf(removal.stop(i)) == Routes.UNASSIGNED);
+        }
     }
 
     /**

@@ -123,7 +123,7 @@ final class ScoreInserter {
             if (best != null) {
                 double typical = costs.rate(route) * meanLeg;
                 double gain = best.cost() - estimate;
-                if (rule != InsertionRule.SCORE && gain <= 0) {
+                if (rule != InsertionRule.SCORE && gain <= 0 && fits(base)) {
                     return;
                 } else if ((trials >= MOST_TRIALS && !plan.isEmpty(route))
                         || (base.isFeasible()

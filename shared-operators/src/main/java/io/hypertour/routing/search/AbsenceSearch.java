@@ -1,90 +1,78 @@
 package io.hypertour.routing.search;
 
+import io.hypertour.routing.plan.AbsentStops;
 import io.hypertour.routing.plan.Plan;
 import io.hypertour.routing.plan.PlanScore;
 import io.hypertour.routing.reinsert.InsertionRule;
 
-/**
- * Finds room for a pool of absent stops in a feasible plan, after Christiaens and Vanden Berghe's fleet minimisation. It
- * counts how long each stop has been absent, and accepts a plan if fewer stops are absent or they have been so less
- * often. The stops that are hard to place thus get placed first.
- */
+/** Finds room for a pool of {@link AbsentStops} in a feasible plan. */
 final class AbsenceSearch {
-
     private static final int WORK_PER_ITERATION = 160_000;
-
-    /** The pool may grow to this size, or to its first one. Otherwise one hard stop would push out many easy ones. */
-    private static final int SMALL_POOL = 12;
 
     private final SearchContext context;
     private final Plan plan;
     private final Incumbents incumbents;
-    private final long[] absences;
+    private final AbsentStops absent;
     private final boolean opensRoutes;
-    private int[] pool = {};
-    private int largestPool;
+    private final long iterationWork;
+    private final WorkShare share;
 
-    AbsenceSearch(SearchContext context, Incumbents incumbents, boolean opensRoutes) {
+    AbsenceSearch(SearchContext context, boolean opensRoutes) {
         this.context = context;
-        this.incumbents = incumbents;
+        incumbents = context.incumbents();
         this.opensRoutes = opensRoutes;
         plan = context.plan();
-        absences = new long[plan.fleet().stopCount()];
+        absent = new AbsentStops(plan.fleet().stopCount());
+        iterationWork = Math.min(WORK_PER_ITERATION, 1_000L * plan.fleet().stopCount());
+        share = new WorkShare(context.surrogate(), plan, iterationWork);
     }
 
     /** Starts from the plan as it is, in which these stops have no route. Returns false if it is not feasible. */
-    boolean begin(int[] absent) {
+    boolean begin(int[] stops) {
         PlanScore score = plan.score();
         if (!score.isFeasible()) {
             plan.rollBack();
             return false;
         }
         incumbents.accept(score);
-        pool = absent;
-        largestPool = Math.max(SMALL_POOL, absent.length);
+        absent.begin(stops);
         return true;
-    }
-
-    int absent() {
-        return pool.length;
     }
 
     /** Makes one iteration, and returns whether all stops have found a route. */
     boolean iterate() {
-        long end = work() + Math.min(WORK_PER_ITERATION, 1_000L * plan.fleet().stopCount());
-        while (pool.length > 0 && work() < end && !context.limits().getAsBoolean()) {
-            int[] absent = context.reinsertion().refill(pool, opensRoutes);
-            if (absent.length < pool.length
-                    || (absent.length <= largestPool && absencesOf(absent) <= absencesOf(pool))) {
+        share.iterate(this::refillBySurrogate, this::refillByScore);
+        return absent.stops().length == 0;
+    }
+
+    private void refillBySurrogate() {
+        if (absent.stops().length > 0 && !context.surrogate().refill(absent, opensRoutes)) {
+            refillByScore();
+        }
+    }
+
+    private void refillByScore() {
+        long end = work() + iterationWork;
+        while (absent.stops().length > 0 && work() < end && !context.limits().getAsBoolean()) {
+            context.reinsertion().refill(absent, opensRoutes);
+            if (absent.acceptsTrial()) {
                 PlanScore score = plan.score();
                 if (score.isFeasible()) {
                     incumbents.accept(score);
-                    pool = absent;
+                    absent.adoptTrial();
                 }
             }
             plan.rollBack();
-            for (int stop : pool) {
-                absences[stop]++;
-            }
         }
-        return pool.length == 0;
     }
 
     /** Puts the absent stops where they do the least harm. */
     void giveUp() {
-        context.reinsertion().insertAll(pool, InsertionRule.SCORE, false, context.limits());
+        context.reinsertion().insertAll(absent.stops(), InsertionRule.SCORE, false, context.limits());
         incumbents.accept(plan.score());
     }
 
     private long work() {
         return context.reinsertion().work() + plan.scoringWork();
-    }
-
-    private long absencesOf(int[] stops) {
-        long sum = 0;
-        for (int stop : stops) {
-            sum += absences[stop];
-        }
-        return sum;
     }
 }

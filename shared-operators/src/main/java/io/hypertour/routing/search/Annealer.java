@@ -9,6 +9,7 @@ import io.hypertour.routing.plan.Change;
 import io.hypertour.routing.plan.Plan;
 import io.hypertour.routing.plan.PlanScore;
 import io.hypertour.routing.reinsert.Reinsertion;
+import io.hypertour.routing.surrogate.Surrogate;
 import io.hypertour.selection.Selection;
 import io.hypertour.selection.Selector;
 import io.hypertour.selection.Usage;
@@ -71,6 +72,9 @@ final class Annealer {
      */
     private static final double UPHILL = 0.5;
 
+    /** The surrogate makes so many more attempts that it can afford this factor on the temperature. */
+    private static final double SURROGATE_HEAT = 1.4;
+
     private final Plan plan;
     private final CostModel costs;
     private final FailedInsertionCache failures;
@@ -89,12 +93,14 @@ final class Annealer {
 
     private final PredictionError error;
     private final long batchWork;
+    private final Surrogate surrogate;
+    private final WorkShare share;
     private long movesDrawn;
     private Mode mode = Mode.GUIDED;
     private int creditedLevel;
 
-    Annealer(SearchContext context, Incumbents incumbents, Selection selection) {
-        this.incumbents = incumbents;
+    Annealer(SearchContext context, Selection selection) {
+        incumbents = context.incumbents();
         plan = context.plan();
         costs = context.survey().costs();
         failures = context.survey().failures();
@@ -112,6 +118,8 @@ final class Annealer {
         error = new PredictionError(costs.explainsAll());
         batchWork = (long) WORK_PER_STOP
                 * Math.max(FEWEST_STOPS, Math.min(plan.fleet().stopCount(), MOST_STOPS));
+        surrogate = context.surrogate();
+        share = new WorkShare(surrogate, plan, BATCHES_PER_ITERATION * batchWork);
     }
 
     private static boolean hasLongRoute(Plan plan) {
@@ -132,6 +140,11 @@ final class Annealer {
     void iterateFor(int level, double temperature) {
         creditedLevel = level;
         iterate(Mode.ONE_LEVEL, temperature, Guide.NONE);
+    }
+
+    /** Makes one iteration on the main level, which the surrogate shares if it can. */
+    void iterate(double temperature) {
+        share.iterate(() -> surrogate.anneal(SURROGATE_HEAT * temperature), () -> iterate(temperature, Guide.NONE));
     }
 
     /** Makes one iteration at a temperature, which is in units of the main level. */

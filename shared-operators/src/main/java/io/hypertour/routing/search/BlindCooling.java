@@ -15,9 +15,9 @@ final class BlindCooling implements RoutingStage {
     private double smallLoss;
 
     /** Creates a stage that starts from the current plan and is over at this progress. */
-    BlindCooling(SearchContext context, Incumbents incumbents, Annealer annealer, double end) {
+    BlindCooling(SearchContext context, Annealer annealer, double end) {
         this.context = context;
-        this.incumbents = incumbents;
+        incumbents = context.incumbents();
         this.annealer = annealer;
         this.end = end;
     }

@@ -33,6 +33,9 @@ final class Cooling implements RoutingStage {
     /** The share of the stage at which it goes on from the best plan, which may be one that the user gave. */
     private static final double RETURN = 0.85;
 
+    /** The share of the stage, at its end, in which the temperature falls to next to nothing. */
+    private static final double QUENCH = 0.03;
+
     /** A level has plateaus if fewer than this share of small moves change it. */
     private static final double PLATEAU = 0.5;
 
@@ -52,7 +55,7 @@ final class Cooling implements RoutingStage {
 
     private final SearchContext context;
     private final Incumbents incumbents;
-    private final Annealer annealer;
+    private final ParallelAnnealing annealer;
     private final double hottest;
     private final double end;
     private double start = Double.NaN;
@@ -69,9 +72,9 @@ final class Cooling implements RoutingStage {
      * @param hottest the first temperature, as a share of what the mean leg costs
      * @param end the progress at which it is over
      */
-    Cooling(SearchContext context, Incumbents incumbents, Annealer annealer, double hottest, double end) {
+    Cooling(SearchContext context, ParallelAnnealing annealer, double hottest, double end) {
         this.context = context;
-        this.incumbents = incumbents;
+        incumbents = context.incumbents();
         this.annealer = annealer;
         this.hottest = hottest;
         this.end = end;
@@ -101,7 +104,8 @@ final class Cooling implements RoutingStage {
             guidance = rate;
         }
         context.costs().setGuidance(guidance);
-        annealer.iterate(rate * meanLeg * hottest * StrictMath.pow(COLD / hottest, share), Annealer.Guide.NONE);
+        double quench = Math.min(1, (1.001 - share) / QUENCH);
+        annealer.iterate(rate * meanLeg * hottest * StrictMath.pow(COLD / hottest, share) * quench);
         context.costs().setGuidance(0);
         return true;
     }

@@ -4,26 +4,13 @@ import io.hypertour.routing.plan.Change;
 import io.hypertour.routing.plan.Change.Splice;
 import io.hypertour.routing.plan.Fleet;
 import io.hypertour.routing.plan.Plan;
-import io.hypertour.routing.plan.PlanDistances;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /** Builds routes without the score, by cutting one sequence of stops into equal parts. */
 final class EqualShares {
 
     private EqualShares() {}
-
-    /** Returns these stops in the order of a greedy tour of all. */
-    static int[] inTourOrder(int[] stops, PlanDistances distances) {
-        int[] positions = distances.tourPositions();
-        return Arrays.stream(stops)
-                .boxed()
-                .sorted(Comparator.comparingInt(stop -> positions[stop]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-    }
 
     /** Appends an equal stretch of the unassigned stops to each open route, or to the next that may take them. */
     static void append(Plan plan, int[] stops) {

@@ -19,9 +19,9 @@ final class FeasibilityRepair implements RoutingStage {
     private final Incumbents incumbents;
     private @Nullable AbsenceSearch search;
 
-    FeasibilityRepair(SearchContext context, Incumbents incumbents) {
+    FeasibilityRepair(SearchContext context) {
         this.context = context;
-        this.incumbents = incumbents;
+        incumbents = context.incumbents();
         plan = context.plan();
     }
 
@@ -31,7 +31,7 @@ final class FeasibilityRepair implements RoutingStage {
             return false;
         } else if (search == null) {
             incumbents.returnToBest();
-            search = new AbsenceSearch(context, incumbents, true);
+            search = new AbsenceSearch(context, true);
             return search.begin(removeOffenders());
         } else if (progress >= END) {
             search.giveUp();

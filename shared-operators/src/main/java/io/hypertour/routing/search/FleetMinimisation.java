@@ -28,12 +28,12 @@ final class FleetMinimisation implements RoutingStage {
     private double end = Double.NaN;
     private @Nullable PlanScore before;
 
-    FleetMinimisation(SearchContext context, Incumbents incumbents, int level) {
+    FleetMinimisation(SearchContext context, int level) {
         this.context = context;
-        this.incumbents = incumbents;
+        incumbents = context.incumbents();
         this.level = level;
         plan = context.plan();
-        search = new AbsenceSearch(context, incumbents, false);
+        search = new AbsenceSearch(context, false);
     }
 
     @Override

@@ -2,9 +2,10 @@ package io.hypertour.routing.search;
 
 import io.hypertour.routing.plan.Plan;
 import io.hypertour.routing.plan.PlanScore;
+import io.hypertour.routing.surrogate.Surrogate;
 
 /** The current plan, which is the committed one, and the best plan so far. */
-final class Incumbents {
+final class Incumbents implements Surrogate.Judge {
 
     private final Plan plan;
     private final SearchLimits limits;
@@ -22,21 +23,41 @@ final class Incumbents {
         limits.improved();
     }
 
-    PlanScore current() {
+    @Override
+    public PlanScore current() {
         return current;
     }
 
-    PlanScore best() {
+    @Override
+    public PlanScore best() {
         return best;
     }
 
-    /** Makes the plan as it is now, which has this score, the current one. */
-    void accept(PlanScore score) {
+    @Override
+    public void accept(PlanScore score) {
         plan.commit();
         current = score;
         if (score.isBetterThan(best)) {
             best = score;
             bestPlan = plan.snapshot();
+            limits.improved();
+        }
+    }
+
+    /** Starts again from the current plan of another thread's search. */
+    void restartFrom(Incumbents other) {
+        plan.restore(other.plan.snapshot());
+        plan.commit();
+        current = other.current;
+        best = other.best;
+        bestPlan = other.bestPlan;
+    }
+
+    /** Takes the best plan of another thread's search, if that is better. */
+    void adoptBestOf(Incumbents other) {
+        if (other.best.isBetterThan(best)) {
+            best = other.best;
+            bestPlan = other.bestPlan;
             limits.improved();
         }
     }

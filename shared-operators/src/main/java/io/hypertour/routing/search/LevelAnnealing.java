@@ -30,9 +30,9 @@ final class LevelAnnealing implements RoutingStage {
     private double legCost;
     private long iterations;
 
-    LevelAnnealing(SearchContext context, Incumbents incumbents, Annealer annealer, int level) {
+    LevelAnnealing(SearchContext context, Annealer annealer, int level) {
         this.context = context;
-        this.incumbents = incumbents;
+        incumbents = context.incumbents();
         this.annealer = annealer;
         this.level = level;
     }

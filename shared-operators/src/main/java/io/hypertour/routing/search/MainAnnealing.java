@@ -17,13 +17,15 @@ final class MainAnnealing implements RoutingStage {
     private final SearchContext context;
     private final Incumbents incumbents;
     private final Annealer annealer;
+    private final ParallelAnnealing parallel;
     private @Nullable RoutingStage running;
     private int[][] startPlan = {};
     private @Nullable PlanScore guidedResult;
 
-    MainAnnealing(SearchContext context, Incumbents incumbents, Annealer annealer) {
+    MainAnnealing(SearchContext context, Annealer annealer, ParallelAnnealing parallel) {
+        this.parallel = parallel;
         this.context = context;
-        this.incumbents = incumbents;
+        incumbents = context.incumbents();
         this.annealer = annealer;
     }
 
@@ -42,16 +44,16 @@ final class MainAnnealing implements RoutingStage {
             incumbents.returnToBest();
             startPlan = plan.snapshot();
             boolean sure = costs.followsDistance() || costs.growsWithDistance(costs.mainLevel());
-            return new Cooling(context, incumbents, annealer, Cooling.HOT, sure ? 1 : pilotEnd);
+            return new Cooling(context, parallel, Cooling.HOT, sure ? 1 : pilotEnd);
         } else if (guidedResult == null) {
             guidedResult = incumbents.best();
             plan.restore(startPlan);
             incumbents.accept(plan.score());
-            return new BlindCooling(context, incumbents, annealer, pilotEnd);
+            return new BlindCooling(context, annealer, pilotEnd);
         }
         incumbents.returnToBest();
         return incumbents.best().isBetterThan(guidedResult)
-                ? new BlindCooling(context, incumbents, annealer, 1)
-                : new Cooling(context, incumbents, annealer, Cooling.HOT, 1);
+                ? new BlindCooling(context, annealer, 1)
+                : new Cooling(context, parallel, Cooling.HOT, 1);
     }
 }

@@ -40,9 +40,9 @@ final class Packing implements RoutingStage, Annealer.Guide {
     private double bound;
     private double smallestPrize = Double.POSITIVE_INFINITY;
 
-    Packing(SearchContext context, Incumbents incumbents, Annealer annealer, CapacityEstimator capacities, int level) {
+    Packing(SearchContext context, Annealer annealer, CapacityEstimator capacities, int level) {
         this.context = context;
-        this.incumbents = incumbents;
+        incumbents = context.incumbents();
         this.annealer = annealer;
         this.capacities = capacities;
         this.level = level;

@@ -13,91 +13,97 @@ import io.hypertour.routing.reinsert.InsertionRule;
 import io.hypertour.routing.reinsert.Reinsertion;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 
-/** Places the unassigned stops, trying only places next to near neighbours and in empty vehicles. */
+/** Places the unassigned stops. It builds a plan in each way that suits the score, and keeps the best. */
 final class PlanConstruction {
     private final Plan plan;
     private final Fleet fleet;
     private final PlanDistances distances;
-    private final Supplier<ScoreSurvey> survey;
+    private final LazySurvey survey;
     private final RandomGenerator random;
     private final BooleanSupplier terminated;
 
+    /** The plan that the user gave. */
+    private final int[][] start;
+
     PlanConstruction(
-            Plan plan,
-            PlanDistances distances,
-            Supplier<ScoreSurvey> survey,
-            RandomGenerator random,
-            BooleanSupplier terminated) {
+            Plan plan, PlanDistances distances, LazySurvey survey, RandomGenerator random, BooleanSupplier terminated) {
         this.plan = plan;
         this.distances = distances;
         this.survey = survey;
         this.random = random;
         this.terminated = terminated;
         fleet = plan.fleet();
+        start = plan.snapshot();
     }
 
     void placeAll() {
         int route = plan.soleEmptyRoute();
+        int[] unassigned = plan.unassigned();
         if (route != Routes.UNASSIGNED && plan.unassignedFor(route).length > 0) {
-            fillSoleRoute(route);
-        } else if (IntStream.range(0, fleet.stopCount()).anyMatch(this::isUnassigned)) {
-            insertOneByOne();
+            fillSoleRoute(route, unassigned);
+        } else if (unassigned.length > 0) {
+            build(distances.inTourOrder(unassigned));
         }
         plan.score();
     }
 
-    private boolean isUnassigned(int candidate) {
-        return plan.routeOf(candidate) == Routes.UNASSIGNED;
-    }
-
     /** Each insertion into a long route renumbers its stops, so a greedy tour is tried as a whole first. */
-    private void fillSoleRoute(int route) {
-        int[] empty = plan.route(route);
+    private void fillSoleRoute(int route, int[] unassigned) {
         RouteProblem problem = new RouteProblem(plan, distances, route, plan.unassignedFor(route));
-        int[] stops = problem.stopsOf(Construction.greedyEdge().build(problem.tsp(), random, terminated));
-        int[] greedy = plan.withOnly(route, stops);
-        plan.set(route, greedy);
-        PlanScore score = plan.score();
+        plan.set(
+                route,
+                plan.withOnly(
+                        route, problem.stopsOf(Construction.greedyEdge().build(problem.tsp(), random, terminated))));
         if (!terminated.getAsBoolean()
-                && (!score.isFeasible() || new DistanceCalibration().findsDisagreement(plan, distances, random))) {
-            plan.set(route, empty);
-            insertOneByOne();
-            if (score.isBetterThan(plan.score())) {
-                plan.set(route, greedy);
-            }
+                && (!plan.score().isFeasible()
+                        || new DistanceCalibration().findsDisagreement(plan, distances, random))) {
+            keepBetter(() -> build(distances.inTourOrder(unassigned)));
         }
     }
 
-    /** Goes along a greedy tour of all stops, so that nearly every stop has a neighbour that is placed already. */
-    private void insertOneByOne() {
-        int[] waiting = EqualShares.inTourOrder(plan.unassigned(), distances);
-        int[][] start = plan.snapshot();
-        PlanScore startScore = plan.score();
-        ScoreSurvey found = survey.get();
-        Reinsertion reinsertion = new Reinsertion(plan, distances, found, false, random, terminated);
-        reinsertion.insertAll(waiting, InsertionRule.SCORE, false, terminated);
-        if (!fleet.hasOptionalStops()) {
-            EqualShares.append(
-                    plan, Arrays.stream(waiting).filter(this::isUnassigned).toArray());
+    /** The stops come in the order of a greedy tour, so that nearly every one has a neighbour that is placed already. */
+    private void build(int[] waiting) {
+        PlanScore given = plan.score();
+        ScoreSurvey found = survey.withoutGroups();
+        Savings.fill(plan, distances, found);
+        insertAll(waiting, found);
+        if (given.isBetterThan(plan.score())) {
+            plan.restore(start);
         }
         // Greedy insertion is misled by a score whose terms only make sense for a whole plan.
-        if (fleet.hasOptionalStops()) {
-            if (startScore.isBetterThan(plan.score())) {
-                plan.restore(start);
-            }
-            keepBetter(start, () -> reinsertion.insertAll(waiting, InsertionRule.WORSE_OF_BOTH, true, terminated));
-        }
         if (!found.costs().explainsAll()) {
-            keepBetter(start, () -> EqualShares.append(plan, waiting));
+            keepBetter(() -> EqualShares.append(plan, waiting));
+        }
+        // Groups are looked for only once there is a plan, since that may use up a small budget.
+        int[][] first = plan.snapshot();
+        plan.restore(start);
+        boolean grouped = survey.complete().groups().exist();
+        plan.restore(first);
+        if (grouped) {
+            keepBetter(() -> insertAll(waiting, found));
+        }
+    }
+
+    private void insertAll(int[] waiting, ScoreSurvey found) {
+        Reinsertion reinsertion = new Reinsertion(plan, distances, found, false, random, terminated);
+        // Where the estimate is right, the first place that fits is the best.
+        InsertionRule rule = found.costs().explainsAll() ? InsertionRule.WORSE_OF_BOTH : InsertionRule.SCORE;
+        reinsertion.insertAll(waiting, rule, false, terminated);
+        if (fleet.hasOptionalStops()) {
+            keepBetter(() -> reinsertion.insertAll(waiting, InsertionRule.WORSE_OF_BOTH, true, terminated));
+        } else {
+            EqualShares.append(
+                    plan,
+                    Arrays.stream(waiting)
+                            .filter(stop -> plan.routeOf(stop) == Routes.UNASSIGNED)
+                            .toArray());
         }
     }
 
     /** Builds another plan from the start, and keeps it if it scores better. */
-    void keepBetter(int[][] start, Runnable construction) {
+    private void keepBetter(Runnable construction) {
         if (terminated.getAsBoolean()) {
             return;
         }

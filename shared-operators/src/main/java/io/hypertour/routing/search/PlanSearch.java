@@ -4,7 +4,6 @@ import io.hypertour.routing.learn.CapacityEstimator;
 import io.hypertour.routing.learn.CostModel;
 import io.hypertour.routing.plan.Plan;
 import io.hypertour.routing.plan.PlanScore;
-import io.hypertour.selection.Selection;
 import io.hypertour.selection.Usage;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -23,29 +22,38 @@ final class PlanSearch implements SteppedSearch {
     /** The share of the budget in which a plan that the user gave is improved without being heated. */
     private static final double WARM_START = 0.06;
 
+    /** The most of the time left that learning the limits may take. */
+    private static final double LEARNING_SHARE = 0.4;
+
+    /** What learning the limits takes, in units of about 10 ns. */
+    private static final int LEARNING_WORK_PER_STOP = 100_000;
+
     private final SearchContext context;
     private final Plan plan;
     private final SearchLimits limits;
     private final Incumbents incumbents;
     private final Annealer annealer;
+    private final ParallelAnnealing parallel;
     private final SearchProgress progress;
     private final Deque<RoutingStage> stages = new ArrayDeque<>();
     private PlanScore published;
     private @Nullable PlanScore bestOfLastCycle;
     private long iterations;
     private boolean exhausted;
+    private boolean limitsSought;
 
     /** A warm start is one from a plan that the user gave. */
-    PlanSearch(SearchContext context, Selection selection, boolean warmStart) {
+    PlanSearch(SearchContext context, RoutingSearch.Options options, boolean warmStart) {
         this.context = context;
         plan = context.plan();
         limits = context.limits();
-        incumbents = new Incumbents(plan, limits);
-        annealer = new Annealer(context, incumbents, selection);
+        incumbents = context.incumbents();
+        annealer = new Annealer(context, options.selection());
+        parallel = new ParallelAnnealing(context, annealer, options);
         progress = new SearchProgress(limits, plan.fleet().stopCount());
         published = incumbents.best();
         if (warmStart) {
-            stages.add(new Cooling(context, incumbents, annealer, Cooling.COLD / 100, WARM_START));
+            stages.add(new Cooling(context, parallel, Cooling.COLD / 100, WARM_START));
         }
         planStages();
     }
@@ -53,19 +61,34 @@ final class PlanSearch implements SteppedSearch {
     private void planStages() {
         CostModel costs = context.costs();
         CapacityEstimator capacities = context.survey().failures().capacities();
-        stages.add(new FeasibilityRepair(context, incumbents));
+        stages.add(this::learnLimits);
+        stages.add(new FeasibilityRepair(context));
         for (int level = 0; level < costs.mainLevel(); level++) {
             if (!costs.explains(level) || level < published.hardLevels()) {
-                stages.add(new LevelAnnealing(context, incumbents, annealer, level));
+                stages.add(new LevelAnnealing(context, annealer, level));
             } else if (plan.fleet().hasOptionalStops() && capacities != null) {
-                stages.add(new Packing(context, incumbents, annealer, capacities, level));
+                stages.add(new Packing(context, annealer, capacities, level));
             } else if (plan.fleet().hasOptionalStops()) {
-                stages.add(new LevelAnnealing(context, incumbents, annealer, level));
+                stages.add(new LevelAnnealing(context, annealer, level));
             }
-            stages.add(new FleetMinimisation(context, incumbents, level));
+            stages.add(new FleetMinimisation(context, level));
         }
-        stages.add(new FleetMinimisation(context, incumbents, costs.mainLevel()));
-        stages.add(new MainAnnealing(context, incumbents, annealer));
+        stages.add(new FleetMinimisation(context, costs.mainLevel()));
+        stages.add(new MainAnnealing(context, annealer, parallel));
+    }
+
+    /** Learns time windows and the like, once, if the budget is long enough to repay it. */
+    private boolean learnLimits(double share) {
+        long cost = LEARNING_WORK_PER_STOP * (plan.fleet().stopCount() + 100L);
+        if (!limitsSought
+                && progress.workLeft() >= 3 * cost
+                && context.surrogate().needsLimits()) {
+            limitsSought = true;
+            context.surrogate().learnLimits(limits.after(LEARNING_SHARE));
+            plan.rollBack();
+            progress.advanceTo(iterations);
+        }
+        return false;
     }
 
     @Override
@@ -103,11 +126,17 @@ final class PlanSearch implements SteppedSearch {
     /** The current plan stays the committed one, and the next step rolls back to it. */
     @Override
     public boolean publish() {
+        parallel.pause();
         incumbents.showBest();
         plan.score();
         boolean improved = incumbents.best() != published;
         published = incumbents.best();
         return improved;
+    }
+
+    @Override
+    public void close() {
+        parallel.close();
     }
 
     @Override
@@ -117,6 +146,6 @@ final class PlanSearch implements SteppedSearch {
 
     @Override
     public Optional<Usage> usage() {
-        return Optional.of(annealer.usage());
+        return Optional.of(parallel.usage());
     }
 }

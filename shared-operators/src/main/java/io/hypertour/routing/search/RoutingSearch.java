@@ -2,7 +2,6 @@ package io.hypertour.routing.search;
 
 import io.hypertour.algorithm.Algorithm;
 import io.hypertour.routing.learn.DistanceCalibration;
-import io.hypertour.routing.learn.ScoreSurvey;
 import io.hypertour.routing.plan.Fleet;
 import io.hypertour.routing.plan.LegDistances;
 import io.hypertour.routing.plan.Plan;
@@ -15,7 +14,6 @@ import io.hypertour.selection.Usage;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +26,9 @@ public final class RoutingSearch implements SteppedSearch {
      *
      * @param algorithm what runs on single routes
      * @param selection what picks the actions of the whole-plan search
-     * @param threads how many threads that algorithm may use
+     * @param threads how many threads the search may use
      * @param copies copies the working plan as it is at that moment, when called on the search's own thread
+     * @param copyNanos about how long that takes
      */
     public record Options(
             SearchMode mode,
@@ -37,33 +36,32 @@ public final class RoutingSearch implements SteppedSearch {
             Selection selection,
             long seed,
             int threads,
-            Supplier<WorkingCopy> copies) {}
-
-    private static final int SURVEYS_PER_BUDGET = 5;
+            Supplier<WorkingCopy> copies,
+            long copyNanos) {}
 
     private final Plan plan;
     private final PlanDistances distances;
     private final SearchMode mode;
     private final SearchLimits limits;
     private final RandomGenerator random;
-    private final Selection selection;
+    private final Options options;
 
     /** Whether the user gave a plan, in which most stops had a route. */
     private final boolean warmStart;
 
-    private @Nullable ScoreSurvey survey;
+    private final LazySurvey survey;
     private @Nullable SteppedSearch search;
     private boolean stepped;
-    private boolean groupsSought;
 
     private RoutingSearch(Plan plan, LegDistances legs, Options options, SearchLimits limits) {
         this.plan = plan;
         this.limits = limits;
         warmStart = 2 * plan.unassigned().length < plan.fleet().stopCount();
         mode = options.mode();
-        selection = options.selection();
+        this.options = options;
         distances = new PlanDistances(plan.fleet(), legs, limits);
         random = new SplittableRandom(options.seed());
+        survey = new LazySurvey(plan, distances, random, limits);
     }
 
     /** Places the unassigned stops, and returns the search that improves the plan, or null if none is to follow. */
@@ -74,26 +72,15 @@ public final class RoutingSearch implements SteppedSearch {
             return null;
         }
         RoutingSearch started = new RoutingSearch(plan, legs, options, limits);
-        started.search = started.construct(options);
+        started.search = started.construct();
         return started.search == null ? null : started;
     }
 
-    private @Nullable SteppedSearch construct(Options options) {
+    private @Nullable SteppedSearch construct() {
         boolean byRoute = goesByRoute(mode, plan.fleet());
         // An algorithm builds a sole route in its own way.
         if (!byRoute || plan.soleEmptyRoute() == Routes.UNASSIGNED) {
-            int[][] start = plan.snapshot();
-            PlanConstruction construction = new PlanConstruction(plan, distances, this::survey, random, limits);
-            construction.placeAll();
-            // Groups are looked for only once there is a plan, since that may use up a small budget.
-            if (survey != null) {
-                construction.keepBetter(start, () -> {
-                    if (findGroups().groups().exist()) {
-                        construction.placeAll();
-                    }
-                });
-                plan.score();
-            }
+            new PlanConstruction(plan, distances, survey, random, limits).placeAll();
         }
         if (mode == SearchMode.CONSTRUCTION) {
             return null;
@@ -105,30 +92,7 @@ public final class RoutingSearch implements SteppedSearch {
     }
 
     private PlanSearch wholePlanSearch() {
-        return new PlanSearch(SearchContext.of(plan, distances, findGroups(), random, limits), selection, warmStart);
-    }
-
-    /** Surveys the score when that is first needed. Under a time limit, it may take only a share of the time. */
-    private ScoreSurvey survey() {
-        if (survey == null) {
-            // The survey needs the neighbours too, but is not charged for them.
-            distances.neighbours();
-            survey = ScoreSurvey.withoutGroups(plan, distances, random, surveyEnd());
-        }
-        return survey;
-    }
-
-    private ScoreSurvey findGroups() {
-        if (!groupsSought) {
-            groupsSought = true;
-            survey().findGroups(plan, distances, random, surveyEnd());
-        }
-        return survey();
-    }
-
-    private BooleanSupplier surveyEnd() {
-        long end = limits.hasTime() ? limits.elapsed() + limits.remaining() / SURVEYS_PER_BUDGET : SearchLimits.NONE;
-        return () -> limits.elapsed() >= end || limits.getAsBoolean();
+        return new PlanSearch(SearchContext.of(plan, distances, survey.complete(), random, limits), options, warmStart);
     }
 
     private static boolean goesByRoute(SearchMode mode, Fleet fleet) {
@@ -165,6 +129,11 @@ public final class RoutingSearch implements SteppedSearch {
     @Override
     public boolean publish() {
         return search().publish();
+    }
+
+    @Override
+    public void close() {
+        search().close();
     }
 
     @Override

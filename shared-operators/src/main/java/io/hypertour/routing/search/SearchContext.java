@@ -6,6 +6,7 @@ import io.hypertour.routing.move.MoveSource;
 import io.hypertour.routing.plan.Plan;
 import io.hypertour.routing.plan.PlanDistances;
 import io.hypertour.routing.reinsert.Reinsertion;
+import io.hypertour.routing.surrogate.Surrogate;
 import java.util.random.RandomGenerator;
 
 /** What the stages of one whole-plan search share. */
@@ -15,17 +16,22 @@ record SearchContext(
         ScoreSurvey survey,
         MoveSource moves,
         Reinsertion reinsertion,
+        Incumbents incumbents,
+        Surrogate surrogate,
         RandomGenerator random,
         SearchLimits limits) {
 
     static SearchContext of(
             Plan plan, PlanDistances distances, ScoreSurvey survey, RandomGenerator random, SearchLimits limits) {
+        Incumbents incumbents = new Incumbents(plan, limits);
         return new SearchContext(
                 plan,
                 distances,
                 survey,
                 new MoveSource(plan, distances, limits),
                 new Reinsertion(plan, distances, survey, true, random, limits),
+                incumbents,
+                new Surrogate(plan, distances, survey, incumbents, random, limits),
                 random,
                 limits);
     }

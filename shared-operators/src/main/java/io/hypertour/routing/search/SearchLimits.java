@@ -12,7 +12,7 @@ public final class SearchLimits implements BooleanSupplier {
     private final long time;
     private final long unimprovedTime;
     private final long iterations;
-    private final BooleanSupplier signal;
+    private BooleanSupplier signal;
     private long lastImprovement = NONE;
     private boolean raised;
 
@@ -33,6 +33,23 @@ public final class SearchLimits implements BooleanSupplier {
             raised = now >= time || now - lastImprovement >= unimprovedTime || signal.getAsBoolean();
         }
         return raised;
+    }
+
+    /** Returns a signal that is also raised once a share of the time that is left now has passed. */
+    BooleanSupplier after(double share) {
+        long end = hasTime() ? elapsed() + (long) (share * (double) remaining()) : NONE;
+        return () -> elapsed() >= end || getAsBoolean();
+    }
+
+    /** Returns limits for a worker thread, which have the same clock and end only on a signal. */
+    SearchLimits forWorker() {
+        return new SearchLimits(clock, hasTime() ? NONE - 1 : NONE, NONE, NONE, () -> false);
+    }
+
+    /** Lets a worker go on until another signal. */
+    void resumeUntil(BooleanSupplier newSignal) {
+        signal = newSignal;
+        raised = false;
     }
 
     /** Restarts the unimproved time, which does not run before the first call. */
@@ -57,6 +74,10 @@ public final class SearchLimits implements BooleanSupplier {
 
     public boolean hasTime() {
         return time != NONE;
+    }
+
+    long unimprovedTime() {
+        return unimprovedTime;
     }
 
     boolean hasUnimprovedTime() {

@@ -5,6 +5,7 @@ package io.hypertour.routing.search;
  * are many, each three times as long as the one before.
  */
 final class SearchProgress {
+    private static final double WORK_PER_ITERATION = 160_000;
 
     private final SearchLimits limits;
     private final long time;
@@ -33,6 +34,12 @@ final class SearchProgress {
             share = Math.max(share, 1 - (double) limits.remaining() / (double) Math.max(1, time));
         }
         return restart;
+    }
+
+    /** Returns about how much work is left in the cycle, in units of about 10 ns. */
+    double workLeft() {
+        double byIterations = (double) cycleLength * (1 - share) * WORK_PER_ITERATION;
+        return Math.min(byIterations, (double) Math.min(limits.remaining(), limits.unimprovedTime()) / 10);
     }
 
     /** Returns the share of the cycle that has passed, from 0 to 1. */

@@ -14,6 +14,9 @@ public interface SteppedSearch {
 
     long iterations();
 
+    /** Releases what it holds of the framework, once it is done. */
+    default void close() {}
+
     /** Returns how often each heuristic was chosen, if the search chooses among heuristics. */
     Optional<Usage> usage();
 }

@@ -72,9 +72,14 @@ public final class ArrayPlan implements WorkingPlan, LegDistances {
             }
 
             @Override
-            public void close() {
+            public void reportCalculations() {
                 calculations += copy.calculations;
                 copy.calculations = 0;
+            }
+
+            @Override
+            public void close() {
+                reportCalculations();
             }
         };
     }

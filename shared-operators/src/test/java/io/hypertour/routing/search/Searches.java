@@ -22,17 +22,28 @@ final class Searches {
     /** The listener gets the number of iterations so far whenever the working plan holds the best plan. */
     static void solve(
             ArrayPlan working, LegDistances legs, SearchMode mode, SearchLimits limits, LongConsumer listener) {
+        solve(working, legs, mode, limits, 1, listener);
+    }
+
+    static void solve(
+            ArrayPlan working,
+            LegDistances legs,
+            SearchMode mode,
+            SearchLimits limits,
+            int threads,
+            LongConsumer listener) {
         RoutingSearch search = RoutingSearch.start(
                 working,
                 legs,
                 new RoutingSearch.Options(
-                        mode, Algorithms.auto(), Selection.adaptiveWeights(), 1, 1, () -> working.copy(legs)),
+                        mode, Algorithms.auto(), Selection.adaptiveWeights(), 1, threads, () -> working.copy(legs), 0),
                 limits);
         while (search != null) {
             search.publish();
             listener.accept(search.iterations());
             search.reconsider();
             if (search.isDone()) {
+                search.close();
                 return;
             }
             search.step();

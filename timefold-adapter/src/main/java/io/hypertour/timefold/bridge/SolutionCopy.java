@@ -1,6 +1,7 @@
 package io.hypertour.timefold.bridge;
 
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
+import io.hypertour.routing.plan.Fleet;
 import io.hypertour.routing.plan.LegDistances;
 import io.hypertour.routing.plan.WorkingCopy;
 import io.hypertour.routing.plan.WorkingPlan;
@@ -11,6 +12,7 @@ public final class SolutionCopy implements WorkingCopy {
     private final WorkingSolution<?> original;
     private final WorkingSolution<?> copy;
     private final LegDistances distances;
+    private long reported;
     private boolean closed;
 
     /** Copies the solution as it is now, and scores both to check the copy. Its fleet must not be idle. */
@@ -18,6 +20,11 @@ public final class SolutionCopy implements WorkingCopy {
         this.original = original;
         copy = copyOf(original);
         distances = distancesOf.apply(copy);
+    }
+
+    /** For its estimate of the problem's scale, Timefold 2.2 merges a set of all stops for each vehicle and stop. */
+    public static long expectedNanos(Fleet fleet) {
+        return 2L * fleet.routeCount() * fleet.stopCount() * (fleet.stopCount() / Long.SIZE);
     }
 
     private static <S> WorkingSolution<S> copyOf(WorkingSolution<S> original) {
@@ -54,15 +61,20 @@ public final class SolutionCopy implements WorkingCopy {
     }
 
     @Override
+    public void reportCalculations() {
+        // This count is the one that terminations read, and it can only be raised by one.
+        for (; !closed && reported < copy.director().getCalculationCount(); reported++) {
+            original.director().incrementCalculationCount();
+        }
+    }
+
+    @Override
     public void close() {
         if (closed) {
             return;
         }
+        reportCalculations();
         closed = true;
-        // This count is the one that terminations read, and it can only be raised by one.
-        for (long left = copy.director().getCalculationCount(); left > 0; left--) {
-            original.director().incrementCalculationCount();
-        }
         copy.director().close();
     }
 }
