@@ -115,8 +115,8 @@ public final class Hypertour {
     }
 
     /**
-     * Lets an algorithm on a route use this many threads, from 1 (the default) to 256. With more, your {@link RouteDistance}
-     * must be thread-safe. The score is calculated on the solver's thread alone.
+     * Lets the search use this many threads, from 1 (the default) to 256. With more, your {@link RouteDistance} must be
+     * thread-safe, and the search over several routes runs your constraints on each thread, on a clone of the solution.
      */
     public Hypertour withThreads(int threads) {
         return with(copy -> copy.threads = Task.checkThreads(threads));

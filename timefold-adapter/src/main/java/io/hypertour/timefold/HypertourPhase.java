@@ -90,7 +90,7 @@ public final class HypertourPhase<S> implements PhaseCommand<S> {
         settings.seed = seed;
     }
 
-    /** Sets how many threads an algorithm on a route may use, as {@link Hypertour#withThreads} does. */
+    /** Sets how many threads the search may use, as {@link Hypertour#withThreads} does. */
     public void setThreads(int threads) {
         settings.threads = Task.checkThreads(threads);
     }

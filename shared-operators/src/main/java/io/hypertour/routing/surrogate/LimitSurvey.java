@@ -77,7 +77,9 @@ final class LimitSurvey {
             explained = tryFullRoutes();
             model.learn(trials, SWEEPS_PER_ROUND, random, terminated);
         }
-        if (explained > LEAST_EXPLAINED && explained < CONVINCING && !Double.isNaN(model.loadNoise)) {
+        // Where many routes are mispredicted, the times are the more likely cause.
+        boolean loadsSuspected = !model.isTimed() || explained > LEAST_EXPLAINED;
+        if (loadsSuspected && explained < CONVINCING && !Double.isNaN(model.loadNoise)) {
             explained = trySecondLoad(explained);
         }
         if (explained < LEAST_EXPLAINED) {
