@@ -107,7 +107,7 @@ class ArchitectureTest {
     @Test
     void eachRoutingPackageUsesOnlyThoseBelowIt() {
         List<String> below = new ArrayList<>(LAYERS.subList(0, LAYERS.size() - 1));
-        for (String name : List.of("plan", "learn", "move", "reinsert", "surrogate", "search")) {
+        for (String name : List.of("plan", "learn", "move", "reinsert", "construct", "surrogate", "search")) {
             usesOnly("io.hypertour.routing." + name, below);
             below.add("io.hypertour.routing." + name);
         }

@@ -1,6 +1,8 @@
 package io.hypertour.routing.search;
 
 import io.hypertour.algorithm.Algorithm;
+import io.hypertour.routing.construct.LazySurvey;
+import io.hypertour.routing.construct.PlanConstruction;
 import io.hypertour.routing.learn.DistanceCalibration;
 import io.hypertour.routing.plan.Fleet;
 import io.hypertour.routing.plan.LegDistances;
@@ -61,7 +63,7 @@ public final class RoutingSearch implements SteppedSearch {
         this.options = options;
         distances = new PlanDistances(plan.fleet(), legs, limits);
         random = new SplittableRandom(options.seed());
-        survey = new LazySurvey(plan, distances, random, limits);
+        survey = new LazySurvey(plan, distances, random, limits::after);
     }
 
     /** Places the unassigned stops, and returns the search that improves the plan, or null if none is to follow. */

@@ -34,7 +34,11 @@ final class LearntLimits {
 
     /** Makes the trials and leaves the plan as it was. Returns null if the limits cannot be learnt in time. */
     static @Nullable LearntLimits survey(
-            Plan plan, PlanDistances distances, Region region, RandomGenerator random, BooleanSupplier terminated) {
+            Plan plan,
+            PlanDistances distances,
+            RoutingRegion region,
+            RandomGenerator random,
+            BooleanSupplier terminated) {
         PlanShape shape = PlanShape.of(plan, distances);
         int[][] before = plan.snapshot();
         plan.clear();

@@ -30,7 +30,7 @@ final class LimitSurvey {
     private static final double CORRECTIONS_PER_STOP = 0.3;
 
     private final TrialRoutes routes;
-    private final Region region;
+    private final RoutingRegion region;
     private final RandomGenerator random;
     private final PlanShape shape;
     private PenaltyModel model;
@@ -68,7 +68,7 @@ final class LimitSurvey {
 
     private @Nullable TrialArchive complete() {
         // The load of a pair is aboard only from one of its stops to the other, which the model cannot say.
-        if (Arrays.stream(region.partners).allMatch(partner -> partner == Region.NONE)) {
+        if (Arrays.stream(region.partners).allMatch(partner -> partner == RoutingRegion.NONE)) {
             trials.addAll(new LoadSurvey(routes, model, limitsOnTime()).weigh(shape, terminated));
             model.learn(trials, SWEEPS_PER_ROUND, random, terminated);
         }
@@ -130,7 +130,7 @@ final class LimitSurvey {
         for (; visitsLeft > 0 && count < 4 * order.length && !terminated.getAsBoolean(); count++) {
             int first = order[count % order.length];
             int type = routes.begin(first);
-            if (type != Region.NONE) {
+            if (type != RoutingRegion.NONE) {
                 double fullness = random.nextDouble(0.8, 1.3);
                 double load = fullness * model.filter.values[model.ofType(type) + PenaltyModel.LOAD];
                 int[] stops = routes.compact(

@@ -63,8 +63,8 @@ final class LoadSurvey {
         for (int pass = 0; pass < PASSES; pass++) {
             for (int stop : Permutations.random(loads.length, routes.random)) {
                 boolean wanted = !confirmed[stop] && (trials.size() < PATIENCE || !broken.isEmpty());
-                int type = wanted && !terminated.getAsBoolean() ? routes.begin(stop) : Region.NONE;
-                if (type != Region.NONE) {
+                int type = wanted && !terminated.getAsBoolean() ? routes.begin(stop) : RoutingRegion.NONE;
+                if (type != RoutingRegion.NONE) {
                     // Heavy stops overload a route before its time is up.
                     trials.add(weighRouteAround(stop, type, broken.isEmpty() ? 1 : 2 + 2 * pass));
                 }

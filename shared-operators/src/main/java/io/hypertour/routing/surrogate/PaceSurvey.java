@@ -38,7 +38,7 @@ final class PaceSurvey {
         int[] all = Permutations.random(routes.region.stops.length, random);
         for (int i = 0; i < GROWN_ROUTES && !terminated.getAsBoolean(); i++) {
             int type = routes.begin(all[i % all.length]);
-            if (type != Region.NONE) {
+            if (type != RoutingRegion.NONE) {
                 growUntilItBreaks(type, routes.random(type, all[i % all.length], all, 2 * shape.size() + 4));
             }
         }

@@ -67,7 +67,7 @@ final class PenaltyModel {
 
     private final double[] values;
     private final int stopCount;
-    private final Region region;
+    private final RoutingRegion region;
 
     // What the last prediction has found. By stop: whether it is late, and whether it waits.
     private boolean[] late = {};
@@ -83,7 +83,7 @@ final class PenaltyModel {
     /** The stop that keeps the route from starting later, if that makes it wait; else -1. */
     private int tightest;
 
-    PenaltyModel(Region region, boolean warps) {
+    PenaltyModel(RoutingRegion region, boolean warps) {
         this(new ParameterFilter(GROUP * (1 + region.stops.length + region.representatives.length)), region, warps);
     }
 
@@ -95,7 +95,7 @@ final class PenaltyModel {
         hasSecondLoad = original.hasSecondLoad;
     }
 
-    private PenaltyModel(ParameterFilter filter, Region region, boolean warps) {
+    private PenaltyModel(ParameterFilter filter, RoutingRegion region, boolean warps) {
         this.filter = filter;
         this.region = region;
         stopCount = region.stops.length;
@@ -104,12 +104,12 @@ final class PenaltyModel {
     }
 
     /** Returns a model in which nothing depends on time. */
-    static PenaltyModel untimed(Region region) {
+    static PenaltyModel untimed(RoutingRegion region) {
         PenaltyModel model = new PenaltyModel(region, false);
         model.timeNoise = Double.MIN_NORMAL;
         for (int group = ofStop(0); group < model.values.length; group += GROUP) {
-            model.values[group + DUE] = Region.NEVER;
-            model.values[group + DURATION] = group < model.ofType(0) ? 0 : Region.NEVER;
+            model.values[group + DUE] = RoutingRegion.NEVER;
+            model.values[group + DURATION] = group < model.ofType(0) ? 0 : RoutingRegion.NEVER;
         }
         model.values[PACE] = 1;
         return model;

@@ -49,7 +49,7 @@ final class PilotFit {
     final List<RouteTrial> trials = new ArrayList<>();
 
     private final TrialRoutes routes;
-    private final Region region;
+    private final RoutingRegion region;
     private final RandomGenerator random;
     private final PlanShape shape;
     private double longLateness;
@@ -108,7 +108,7 @@ final class PilotFit {
         for (int i = 0; i < TRIALS_PER_STOP * stops.length && !terminated.getAsBoolean(); i++) {
             int first = stops[i % stops.length];
             int type = routes.begin(first);
-            if (type != Region.NONE) {
+            if (type != RoutingRegion.NONE) {
                 int size = 2 + random.nextInt(Math.max(shape.lightRoute() - 1, Math.max(3, breakingSize + 1)));
                 trials.add(routes.measure(type, routes.random(type, first, stops, size)));
             }

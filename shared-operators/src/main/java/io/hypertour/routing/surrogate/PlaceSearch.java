@@ -16,7 +16,7 @@ final class PlaceSearch {
 
     long gapsSeen;
 
-    private final Region region;
+    private final RoutingRegion region;
     private final RouteLimits limits;
     private final RandomGenerator random;
     private int first;
@@ -27,7 +27,7 @@ final class PlaceSearch {
     private int secondGap;
     private int untilBlink;
 
-    PlaceSearch(Region region, RouteLimits limits, RandomGenerator random) {
+    PlaceSearch(RoutingRegion region, RouteLimits limits, RandomGenerator random) {
         this.region = region;
         this.limits = limits;
         this.random = random;
@@ -37,9 +37,9 @@ final class PlaceSearch {
     void begin(int firstStop, int secondStop, double highestCost) {
         first = firstStop;
         second = secondStop;
-        load = limits.loads[first] + (second == Region.NONE ? 0 : limits.loads[second]);
+        load = limits.loads[first] + (second == RoutingRegion.NONE ? 0 : limits.loads[second]);
         secondLoad = limits.secondLoads[first];
-        route = Region.NONE;
+        route = RoutingRegion.NONE;
         cost = highestCost;
     }
 
@@ -49,7 +49,7 @@ final class PlaceSearch {
         }
         int type = candidate.type;
         double base = region.surcharge(type, first)
-                + (second == Region.NONE ? 0 : region.surcharge(type, second))
+                + (second == RoutingRegion.NONE ? 0 : region.surcharge(type, second))
                 + (candidate.size == 0 ? region.fixedCosts[type] : 0);
         if (base >= cost) {
             return;
@@ -58,7 +58,7 @@ final class PlaceSearch {
         untilBlink = blink > candidate.size ? blink - candidate.size - 1 : random.nextInt(2 * BLINK);
         gapsSeen += candidate.size + 8;
         float longest = (float) ((cost - base) / region.rates[type]);
-        float detour = second != Region.NONE
+        float detour = second != RoutingRegion.NONE
                 ? scanForPair(candidate, longest, blink)
                 : limits.timed ? scanTimed(candidate, longest, blink) : scanUntimed(candidate, longest, blink);
         if (detour < longest) {
@@ -174,7 +174,7 @@ final class PlaceSearch {
 
     /** Makes the best insertion in its route, or in a copy of that. */
     void insertInto(RegionRoute target) {
-        if (second != Region.NONE) {
+        if (second != RoutingRegion.NONE) {
             target.insert(secondGap, second);
         }
         target.insert(firstGap, first);

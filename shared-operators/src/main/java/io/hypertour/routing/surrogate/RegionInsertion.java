@@ -8,7 +8,7 @@ final class RegionInsertion {
     private static final int MOST_TYPES = 12;
 
     private final RegionPlan plan;
-    private final Region region;
+    private final RoutingRegion region;
     private final RandomGenerator random;
     private final PlaceSearch places;
 
@@ -47,7 +47,7 @@ final class RegionInsertion {
             addCandidate(plan.edited.get(i));
         }
         addRoutesNear(stop);
-        if (partner != Region.NONE) {
+        if (partner != RoutingRegion.NONE) {
             addRoutesNear(partner);
         }
         for (int i = 0; i < count; i++) {
@@ -59,13 +59,13 @@ final class RegionInsertion {
         if (opensRoutes && !plan.limits.cannotLead[first]) {
             scanEmptyRoutes(first);
         }
-        if (places.route == Region.NONE) {
+        if (places.route == RoutingRegion.NONE) {
             return Double.POSITIVE_INFINITY;
         }
         RegionRoute route = plan.edit(places.route);
         places.insertInto(route);
         plan.routeOf[first] = route.number;
-        plan.routeOf[second == Region.NONE ? first : second] = route.number;
+        plan.routeOf[second == RoutingRegion.NONE ? first : second] = route.number;
         return places.cost;
     }
 

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a plan that lies in a {@link Region} and may change. An attempt edits copies of the routes, so that taking
+ * The part of a plan that lies in a {@link RoutingRegion} and may change. An attempt edits copies of the routes, so that taking
  * it back costs next to nothing. Routes have the plan's numbers, and stops the region's.
  */
 final class RegionPlan {
@@ -19,7 +19,7 @@ final class RegionPlan {
 
     private static final int PROBES_FOR_AN_EMPTY_ROUTE = 3;
 
-    final Region region;
+    final RoutingRegion region;
     final RouteLimits limits;
     final RegionRoute[] routes;
     final int[] routeOf;
@@ -46,7 +46,7 @@ final class RegionPlan {
 
     private final int[] emptyCursors;
 
-    RegionPlan(Plan plan, Region region, RouteLimits limits) {
+    RegionPlan(Plan plan, RoutingRegion region, RouteLimits limits) {
         this.plan = plan;
         this.region = region;
         this.limits = limits;
@@ -54,7 +54,7 @@ final class RegionPlan {
         routes = new RegionRoute[routeCount];
         spares = new RegionRoute[routeCount];
         for (int route = 0; route < routeCount; route++) {
-            if (region.typeOf(route) != Region.NONE) {
+            if (region.typeOf(route) != RoutingRegion.NONE) {
                 routes[route] = new RegionRoute(region, limits, route, region.typeOf(route));
                 spares[route] = new RegionRoute(region, limits, route, region.typeOf(route));
             }
@@ -80,7 +80,7 @@ final class RegionPlan {
         }
         int[] counts = new int[region.representatives.length];
         int[] open = Arrays.stream(fleet.openRoutes())
-                .filter(route -> region.typeOf(route) != Region.NONE && read(route, limitsChanged))
+                .filter(route -> region.typeOf(route) != RoutingRegion.NONE && read(route, limitsChanged))
                 .toArray();
         changed.clear();
         Arrays.stream(open).forEach(route -> counts[region.typeOf(route)]++);
@@ -101,7 +101,7 @@ final class RegionPlan {
             int[] stops = plan.freeStops(route);
             for (int i = 0; i < stops.length; i++) {
                 stops[i] = region.numberOf(stops[i]);
-                if (stops[i] == Region.NONE) {
+                if (stops[i] == RoutingRegion.NONE) {
                     return false;
                 }
             }

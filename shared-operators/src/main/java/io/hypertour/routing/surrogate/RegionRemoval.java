@@ -19,7 +19,7 @@ final class RegionRemoval {
     int count;
 
     private final RegionPlan plan;
-    private final Region region;
+    private final RoutingRegion region;
     private final RandomGenerator random;
     private final int[] formerRoutes;
     private final boolean[] isRemoved;
@@ -71,7 +71,7 @@ final class RegionRemoval {
         int size = seedRoute < 0 ? 0 : plan.routes[seedRoute].size;
         // Of pairs, as many stops again will be removed as partners.
         float scale = (size > LONG_ROUTE && random.nextInt(4) == 0 ? 2 : 1)
-                * (region.partners[seed] == Region.NONE ? 1 : 0.5f);
+                * (region.partners[seed] == RoutingRegion.NONE ? 1 : 0.5f);
         int longest = Math.min((int) (scale * LONGEST_STRING), size == 0 ? 5 : Math.max(3, size));
         int strings = 1 + (int) (random.nextFloat() * (4 * scale * MEAN_REMOVED / (1 + longest) - 1));
         boolean oneEach = random.nextInt(16) != 0;
@@ -140,7 +140,7 @@ final class RegionRemoval {
     boolean completePairs() {
         for (int i = count - 1; i >= 0; i--) {
             int partner = region.partners[removed[i]];
-            if (partner == Region.NONE) {
+            if (partner == RoutingRegion.NONE) {
                 continue;
             } else if (plan.routeOf[partner] == RegionPlan.ELSEWHERE) {
                 return false;
@@ -193,7 +193,8 @@ final class RegionRemoval {
         for (int index = 1; index <= route.size; index++) {
             int stop = route.nodes[index];
             int partner = region.partners[stop];
-            if (region.allows(route.type, stop) && (partner == Region.NONE || plan.routeOf[partner] == route.number)) {
+            if (region.allows(route.type, stop)
+                    && (partner == RoutingRegion.NONE || plan.routeOf[partner] == route.number)) {
                 route.nodes[++kept] = stop;
             } else {
                 note(stop, route.number);

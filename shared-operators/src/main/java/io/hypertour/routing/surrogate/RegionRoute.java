@@ -2,7 +2,7 @@ package io.hypertour.routing.surrogate;
 
 import java.util.Arrays;
 
-/** One route of a {@link Region}, with the sums and times that test an insertion in constant time. */
+/** One route of a {@link RoutingRegion}, with the sums and times that test an insertion in constant time. */
 final class RegionRoute {
     /** The plan's number of the route. */
     final int number;
@@ -28,13 +28,13 @@ final class RegionRoute {
 
     double load;
 
-    private final Region region;
+    private final RoutingRegion region;
     private final RouteLimits limits;
     private double length;
     private double secondLoad;
     private double surcharge;
 
-    RegionRoute(Region region, RouteLimits limits, int number, int type) {
+    RegionRoute(RoutingRegion region, RouteLimits limits, int number, int type) {
         this.region = region;
         this.limits = limits;
         this.number = number;

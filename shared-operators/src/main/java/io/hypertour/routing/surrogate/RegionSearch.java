@@ -23,7 +23,7 @@ final class RegionSearch {
     private static final int LOCAL_STOPS = 16;
 
     private final RegionPlan plan;
-    private final Region region;
+    private final RoutingRegion region;
     private final RegionRemoval removal;
     private final RegionInsertion insertion;
     private final RandomGenerator random;
@@ -93,7 +93,8 @@ final class RegionSearch {
             int neighbour = near[random.nextInt(Math.min(near.length, ranks))];
             int other = plan.routeOf[neighbour];
             if (other >= 0 && other != route) {
-                boolean headToHead = !plan.limits.timed && region.partners[seed] == Region.NONE && random.nextBoolean();
+                boolean headToHead =
+                        !plan.limits.timed && region.partners[seed] == RoutingRegion.NONE && random.nextBoolean();
                 int otherCut = plan.routes[other].indexOf(neighbour) - (headToHead ? 0 : 1);
                 removal.exchangeTails(route, plan.routes[route].indexOf(seed), other, otherCut, headToHead);
                 removal.removeStrings(seed, optional);
@@ -149,7 +150,7 @@ final class RegionSearch {
         int route = plan.emptyRoute(type);
         if (route < 0
                 || !removal.contains(seed)
-                || region.partners[seed] != Region.NONE
+                || region.partners[seed] != RoutingRegion.NONE
                 || !region.allows(type, seed)) {
             return false;
         }
@@ -175,7 +176,7 @@ final class RegionSearch {
             int stop = removal.removed[i];
             if (plan.routeOf[stop] < 0) {
                 int partner = region.partners[stop];
-                double prize = region.prizes[stop] + (partner == Region.NONE ? 0 : region.prizes[partner]);
+                double prize = region.prizes[stop] + (partner == RoutingRegion.NONE ? 0 : region.prizes[partner]);
                 double cost = insertion.insert(stop, i < forced || allowance < prize ? allowance : prize, opensRoutes);
                 allowance -= cost < Double.POSITIVE_INFINITY ? cost : region.prizes[stop];
             }
@@ -207,7 +208,7 @@ final class RegionSearch {
             for (int i = 0; i < removal.count; i++) {
                 int stop = removal.removed[i];
                 if (plan.routeOf[stop] < 0) {
-                    insertion.insert(stop, Region.NEVER, opensRoutes);
+                    insertion.insert(stop, RoutingRegion.NEVER, opensRoutes);
                 }
             }
             for (int i = 0; i < removal.count; i++) {

@@ -1,13 +1,13 @@
 package io.hypertour.routing.surrogate;
 
-/** A route of a {@link Region} and its hard penalty. It has one more leg than stops. */
+/** A route of a {@link RoutingRegion} and its hard penalty. It has one more leg than stops. */
 final class RouteTrial {
     final int type;
     final int[] stops;
     final float[] legs;
     final double penalty;
 
-    RouteTrial(Region region, int type, int[] stops, double penalty) {
+    RouteTrial(RoutingRegion region, int type, int[] stops, double penalty) {
         this.type = type;
         this.stops = stops;
         this.penalty = penalty;

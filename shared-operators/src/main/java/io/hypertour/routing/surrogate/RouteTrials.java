@@ -8,12 +8,12 @@ import java.util.Arrays;
  * being left out, does not count.
  */
 final class RouteTrials {
-    final Region region;
+    final RoutingRegion region;
 
     private final Plan plan;
     private final double[] ownPenalties;
 
-    RouteTrials(Plan plan, Region region) {
+    RouteTrials(Plan plan, RoutingRegion region) {
         this.plan = plan;
         this.region = region;
         ownPenalties = new double[region.stops.length];
@@ -52,8 +52,9 @@ final class RouteTrials {
                 - plan.scoreWith(route.number, plan.withOnly(route.number)).hardLoss();
         int[] stops = route.stops();
         for (int stop : stops) {
-            penalty -=
-                    region.partners[stop] == Region.NONE && !Double.isNaN(ownPenalties[stop]) ? ownPenalties[stop] : 0;
+            penalty -= region.partners[stop] == RoutingRegion.NONE && !Double.isNaN(ownPenalties[stop])
+                    ? ownPenalties[stop]
+                    : 0;
         }
         return new RouteTrial(region, route.type, stops, Math.max(0, penalty));
     }

@@ -49,10 +49,14 @@ public final class Surrogate {
     private static final double PATIENCE_GROWTH = 16;
 
     private static final int ATTEMPTS_PER_LOOK = 64;
+
+    // What the latest accepted attempt counts for in the share of refusals, and the latest score in that of surprises.
     private static final double MEMORY = 0.002;
-    private static final double REFUSAL_WEIGHT = 8;
     private static final double SURPRISE_MEMORY = 0.02;
+
+    // The share of the work that other searches get at the least, and how fast that grows with the refusals.
     private static final double LEAST_FOR_OTHERS = 0.004;
+    private static final double REFUSAL_WEIGHT = 8;
 
     private final Plan plan;
     private final PlanDistances distances;
@@ -60,11 +64,11 @@ public final class Surrogate {
     private final Judge judge;
     private final RandomGenerator random;
     private final BooleanSupplier terminated;
-    private final RegionTour tour;
+    private final RegionChooser regions;
     private final boolean hasLoops;
 
     /** The region of all stops, unless there are too many or it has not been needed yet. */
-    private @Nullable Region whole;
+    private @Nullable RoutingRegion whole;
 
     // What has been found out about the limits if the survey has no capacities. At most one of the two is there.
     private @Nullable Backhauls backhauls;
@@ -98,7 +102,7 @@ public final class Surrogate {
         this.judge = judge;
         this.random = random;
         this.terminated = terminated;
-        tour = new RegionTour(plan, distances, survey, random);
+        regions = new RegionChooser(plan, distances, survey, random);
         hasLoops = Arrays.stream(plan.fleet().openRoutes()).anyMatch(distances::isLoop);
     }
 
@@ -137,12 +141,12 @@ public final class Surrogate {
         }
     }
 
-    private Region wholeRegion() {
+    private RoutingRegion wholeRegion() {
         if (whole == null) {
             int[] free = IntStream.range(0, plan.fleet().stopCount())
                     .filter(stop -> plan.routeOf(stop) == Routes.UNASSIGNED || plan.isMovable(stop))
                     .toArray();
-            whole = new Region(plan, distances, survey, plan.fleet().openRoutes(), free);
+            whole = new RoutingRegion(plan, distances, survey, plan.fleet().openRoutes(), free);
         }
         return whole;
     }
@@ -182,7 +186,7 @@ public final class Surrogate {
                 || (!fitsOneRegion()
                         && searched.search().attempts()
                                 >= (long) ATTEMPTS_PER_VISIT * searched.plan().movable.length)) {
-            Region region = fitsOneRegion() ? wholeRegion() : tour.next(LARGEST_REGION);
+            RoutingRegion region = fitsOneRegion() ? wholeRegion() : regions.next(LARGEST_REGION);
             if (region == null) {
                 return null;
             }
@@ -195,7 +199,7 @@ public final class Surrogate {
         return searched.plan().movable.length == 0 ? null : searched;
     }
 
-    private RouteLimits limitsOf(Region region) {
+    private RouteLimits limitsOf(RoutingRegion region) {
         if (learnt != null) {
             return learnt.limits;
         }
@@ -244,7 +248,7 @@ public final class Surrogate {
             boolean best =
                     cost < 0 && estimate < toBest && search.work() - scored > (long) WORK_PER_STOP_FOR_A_BEST * stops;
             if (accepted > 0 && (over || best || accepted >= patience)) {
-                // This is the delayed acceptance of Christen and Fox, which corrects for what the estimate has missed.
+                // A second test under the temperature corrects for what the estimate has missed.
                 long before = work() + plan.scoringWork();
                 PlanScore previous = judge.current();
                 if (submit(present.plan(), accepted, Math.max(0, estimate + temperature * random.nextExponential()))) {
@@ -302,8 +306,7 @@ public final class Surrogate {
         }
         refusals += MEMORY;
         patience = Math.max(1, Math.min(patience, accepted) / 2);
-        boolean learns = learnt != null && !score.isFeasible();
-        if (learnt != null && learns) {
+        if (learnt != null && !score.isFeasible()) {
             learnt.learnFromBroken(
                     Arrays.stream(written)
                             .mapToObj(route -> routes.routes[route])
@@ -311,7 +314,7 @@ public final class Surrogate {
                     score.hardLoss());
         }
         plan.rollBack();
-        read(routes, learns);
+        read(routes, learnt != null && !score.isFeasible());
         return false;
     }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** Draws and measures the routes from which limits are learnt. They are scored while all other stops are unassigned. */
 final class TrialRoutes {
-    final Region region;
+    final RoutingRegion region;
     final RandomGenerator random;
 
     private final RouteTrials trials;
@@ -37,7 +37,7 @@ final class TrialRoutes {
                 return (first + i) % types;
             }
         }
-        return Region.NONE;
+        return RoutingRegion.NONE;
     }
 
     /** Returns whether these stops may be tried together on a type. */
@@ -48,7 +48,9 @@ final class TrialRoutes {
 
     private boolean mayTake(int type, int stop) {
         int partner = region.partners[stop];
-        return marks[stop] != mark && region.allows(type, stop) && (partner == Region.NONE || marks[partner] != mark);
+        return marks[stop] != mark
+                && region.allows(type, stop)
+                && (partner == RoutingRegion.NONE || marks[partner] != mark);
     }
 
     private boolean take(int type, int stop) {
@@ -59,21 +61,22 @@ final class TrialRoutes {
 
     /** Takes the stop with the highest key among so many draws from the first of these, or returns NONE. */
     int draw(int type, int[] among, int count, int draws, IntToDoubleFunction key) {
-        int best = Region.NONE;
-        for (int i = 0; i < draws || (best == Region.NONE && i < 20); i++) {
+        int best = RoutingRegion.NONE;
+        for (int i = 0; i < draws || (best == RoutingRegion.NONE && i < 20); i++) {
             int stop = among[random.nextInt(count)];
-            if (mayTake(type, stop) && (best == Region.NONE || key.applyAsDouble(stop) > key.applyAsDouble(best))) {
+            if (mayTake(type, stop)
+                    && (best == RoutingRegion.NONE || key.applyAsDouble(stop) > key.applyAsDouble(best))) {
                 best = stop;
             }
         }
-        return best != Region.NONE && take(type, best) ? best : Region.NONE;
+        return best != RoutingRegion.NONE && take(type, best) ? best : RoutingRegion.NONE;
     }
 
     /** Returns a route that has been begun with a stop, after adding random ones of these. */
     int[] random(int type, int first, int[] among, int size) {
         return IntStream.range(0, size)
                 .map(i -> i == 0 ? first : draw(type, among, among.length, 1, stop -> 0))
-                .filter(stop -> stop != Region.NONE)
+                .filter(stop -> stop != RoutingRegion.NONE)
                 .toArray();
     }
 
@@ -95,11 +98,11 @@ final class TrialRoutes {
                         ? other
                         : stop;
             }
-            places.begin(stop, Region.NONE, Region.NEVER);
+            places.begin(stop, RoutingRegion.NONE, RoutingRegion.NEVER);
             if (mayTake(type, stop)) {
                 places.scan(route);
             }
-            if (places.route == Region.NONE) {
+            if (places.route == RoutingRegion.NONE) {
                 misses++;
             } else {
                 marks[stop] = mark;

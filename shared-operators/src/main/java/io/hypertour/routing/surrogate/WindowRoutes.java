@@ -20,7 +20,7 @@ final class WindowRoutes {
     static final int PATTERNS = 4;
 
     private final TrialRoutes routes;
-    private final Region region;
+    private final RoutingRegion region;
     private final RandomGenerator random;
     private final PenaltyModel model;
     private final double[] values;
@@ -54,7 +54,7 @@ final class WindowRoutes {
     @Nullable
     RouteTrial tryWith(int stop, int pattern) {
         type = routes.begin(stop);
-        if (type == Region.NONE) {
+        if (type == RoutingRegion.NONE) {
             return null;
         }
         size = 0;
@@ -75,7 +75,7 @@ final class WindowRoutes {
             // A stop in between adds to the delay, unless it waits and so hides it.
             boolean fills = random.nextBoolean();
             while (fills
-                    && last != Region.NONE
+                    && last != RoutingRegion.NONE
                     && size < stops.length - 1
                     && time + travel(last) < values[ofStop(last) + DUE]
                     && random.nextInt(32) != 0) {
@@ -90,12 +90,12 @@ final class WindowRoutes {
     @Nullable
     RouteTrial tryBeforeAnEarlyStop(int stop) {
         type = routes.begin(stop);
-        int early = type == Region.NONE
-                ? Region.NONE
+        int early = type == RoutingRegion.NONE
+                ? RoutingRegion.NONE
                 : draw(
                         Math.min(knownCount, 256),
                         other -> -values[ofStop(other) + DUE] + values[PACE] * region.from[stop][other]);
-        return early == Region.NONE ? null : routes.measure(type, new int[] {stop, early});
+        return early == RoutingRegion.NONE ? null : routes.measure(type, new int[] {stop, early});
     }
 
     private int draw(int draws, IntToDoubleFunction key) {
@@ -112,7 +112,7 @@ final class WindowRoutes {
     }
 
     private void append(int stop) {
-        if (stop != Region.NONE) {
+        if (stop != RoutingRegion.NONE) {
             time = beginOfService(stop) + values[USUAL_SERVICE];
             stops[size++] = stop;
         }

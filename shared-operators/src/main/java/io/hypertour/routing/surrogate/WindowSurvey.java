@@ -39,7 +39,7 @@ final class WindowSurvey {
     private static final int FIRST_SWEEPS = 12;
 
     private final PenaltyModel model;
-    private final Region region;
+    private final RoutingRegion region;
     private final RandomGenerator random;
     private final WindowRoutes windows;
     private final List<RouteTrial> trials;

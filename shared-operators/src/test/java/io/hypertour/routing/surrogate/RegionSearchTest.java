@@ -32,7 +32,7 @@ class RegionSearchTest {
                 5);
     }
 
-    private static RouteLimits randomLimits(Region region, RandomGenerator random) {
+    private static RouteLimits randomLimits(RoutingRegion region, RandomGenerator random) {
         RouteLimits limits = new RouteLimits(region);
         limits.timed = true;
         limits.longestDurations[0] = 2_600;
@@ -46,7 +46,7 @@ class RegionSearchTest {
     }
 
     /** Tries every start. */
-    private static boolean keepsTheLimits(Region region, RouteLimits limits, int[] stops) {
+    private static boolean keepsTheLimits(RoutingRegion region, RouteLimits limits, int[] stops) {
         for (int start = 0; start < 5_000; start++) {
             float time = start;
             boolean late = false;
@@ -74,7 +74,7 @@ class RegionSearchTest {
     @Test
     void anInsertionIsTestedAsTheWholeScheduleWouldBe() {
         Surveyed surveyed = capacitated(false);
-        Region region = surveyed.region();
+        RoutingRegion region = surveyed.region();
         RandomGenerator random = new SplittableRandom(1);
         RouteLimits limits = randomLimits(region, random);
         int fitting = 0;
@@ -102,7 +102,7 @@ class RegionSearchTest {
         Surveyed surveyed = capacitated(false);
         RandomGenerator random = new SplittableRandom(2);
         RouteLimits limits = randomLimits(surveyed.region(), random);
-        limits.longestDurations[0] = Region.NEVER;
+        limits.longestDurations[0] = RoutingRegion.NEVER;
         PlaceSearch places = new PlaceSearch(surveyed.region(), limits, random);
         int found = 0;
         for (int trial = 0; trial < 3_000; trial++) {
@@ -116,7 +116,7 @@ class RegionSearchTest {
                     cheapest = tried.punctual ? Math.min(cheapest, tried.cost() - route.cost()) : cheapest;
                 }
             }
-            places.begin(drawn[0], pair ? drawn[1] : Region.NONE, Double.POSITIVE_INFINITY);
+            places.begin(drawn[0], pair ? drawn[1] : RoutingRegion.NONE, Double.POSITIVE_INFINITY);
             IntStream.range(0, 3).forEach(again -> places.scan(route));
             assertThat(places.cost).isCloseTo(cheapest, within(1e-3));
             found += Double.isFinite(cheapest) ? 1 : 0;

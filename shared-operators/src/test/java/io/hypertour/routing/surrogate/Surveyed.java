@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** A plan of equal routes, with its survey and the region of all its stops. */
-record Surveyed(ArrayPlan working, Plan plan, PlanDistances distances, ScoreSurvey survey, Region region) {
+record Surveyed(ArrayPlan working, Plan plan, PlanDistances distances, ScoreSurvey survey, RoutingRegion region) {
     static Surveyed of(ArrayPlan working, int routeSize) {
         int stops = working.fleet().stopCount();
         for (int route = 0; route * routeSize < stops; route++) {
@@ -21,7 +21,7 @@ record Surveyed(ArrayPlan working, Plan plan, PlanDistances distances, ScoreSurv
         Plan plan = new Plan(working);
         PlanDistances distances = new PlanDistances(plan.fleet(), working, () -> false);
         ScoreSurvey survey = ScoreSurvey.of(plan, distances, new SplittableRandom(1), () -> false);
-        Region region = new Region(
+        RoutingRegion region = new RoutingRegion(
                 plan,
                 distances,
                 survey,

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Picks one region after the other of a plan that is too large for one, so that all stops get about the same work. */
-final class RegionTour {
+final class RegionChooser {
     private static final int FEWEST_STOPS = 800;
     private static final int FEWEST_ROUTES = 14;
     private static final int EMPTY_ROUTES_PER_TYPE = 2;
@@ -28,7 +28,7 @@ final class RegionTour {
     /** By stop, how many regions it has been in. */
     private final int[] visits;
 
-    RegionTour(Plan plan, PlanDistances distances, ScoreSurvey survey, RandomGenerator random) {
+    RegionChooser(Plan plan, PlanDistances distances, ScoreSurvey survey, RandomGenerator random) {
         this.plan = plan;
         this.distances = distances;
         this.survey = survey;
@@ -38,7 +38,7 @@ final class RegionTour {
 
     /** Returns null if no route has a free stop. */
     @Nullable
-    Region next(int mostStops) {
+    RoutingRegion next(int mostStops) {
         int[] used = Arrays.stream(plan.fleet().openRoutes())
                 .filter(route -> !plan.isEmpty(route))
                 .toArray();
@@ -67,7 +67,7 @@ final class RegionTour {
         stops.stream().forEach(stop -> visits[stop]++);
         return count == 0
                 ? null
-                : new Region(
+                : new RoutingRegion(
                         plan,
                         distances,
                         survey,

@@ -17,7 +17,7 @@ import java.util.Map;
  * Some stops and vehicles as a problem of its own, with its distances and costs in arrays. Its nodes are the stops,
  * followed by a start and an end for each type of vehicle. The pinned part of a route counts as its start. Immutable.
  */
-final class Region {
+final class RoutingRegion {
     static final int NONE = -1;
     static final float NEVER = 1e30f;
 
@@ -57,7 +57,7 @@ final class Region {
     private final int[] types;
 
     /** Takes open routes and free stops of the plan. A pair must be among the stops as a whole or not at all. */
-    Region(Plan plan, PlanDistances distances, ScoreSurvey survey, int[] routes, int[] unsortedStops) {
+    RoutingRegion(Plan plan, PlanDistances distances, ScoreSurvey survey, int[] routes, int[] unsortedStops) {
         // Near stops get near numbers, so that few lines of the processor's cache are in use.
         stops = distances.inTourOrder(unsortedStops);
         numbers = new int[plan.fleet().stopCount()];

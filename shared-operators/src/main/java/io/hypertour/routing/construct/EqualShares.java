@@ -1,4 +1,4 @@
-package io.hypertour.routing.search;
+package io.hypertour.routing.construct;
 
 import io.hypertour.routing.plan.Change;
 import io.hypertour.routing.plan.Change.Splice;

@@ -1,4 +1,4 @@
-package io.hypertour.routing.search;
+package io.hypertour.routing.construct;
 
 import io.hypertour.problem.Neighbours;
 import io.hypertour.routing.learn.CapacityEstimator;

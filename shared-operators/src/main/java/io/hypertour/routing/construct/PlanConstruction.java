@@ -1,4 +1,4 @@
-package io.hypertour.routing.search;
+package io.hypertour.routing.construct;
 
 import io.hypertour.construction.Construction;
 import io.hypertour.routing.learn.DistanceCalibration;
@@ -16,7 +16,7 @@ import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 
 /** Places the unassigned stops. It builds a plan in each way that suits the score, and keeps the best. */
-final class PlanConstruction {
+public final class PlanConstruction {
     private final Plan plan;
     private final Fleet fleet;
     private final PlanDistances distances;
@@ -27,7 +27,7 @@ final class PlanConstruction {
     /** The plan that the user gave. */
     private final int[][] start;
 
-    PlanConstruction(
+    public PlanConstruction(
             Plan plan, PlanDistances distances, LazySurvey survey, RandomGenerator random, BooleanSupplier terminated) {
         this.plan = plan;
         this.distances = distances;
@@ -38,7 +38,7 @@ final class PlanConstruction {
         start = plan.snapshot();
     }
 
-    void placeAll() {
+    public void placeAll() {
         int route = plan.soleEmptyRoute();
         int[] unassigned = plan.unassigned();
         if (route != Routes.UNASSIGNED && plan.unassignedFor(route).length > 0) {

@@ -1,0 +1,5 @@
+/** Builds the first plan. */
+@NullMarked
+package io.hypertour.routing.construct;
+
+import org.jspecify.annotations.NullMarked;
