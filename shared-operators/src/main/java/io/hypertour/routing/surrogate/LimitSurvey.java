@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LimitSurvey {
     private static final int ROUNDS = 3;
+    private static final int MOST_ROUNDS = 8;
     private static final int SWEEPS_PER_ROUND = 3;
 
     /** A round has about so many visits to each stop. */
@@ -24,6 +25,7 @@ final class LimitSurvey {
     /** Below this share, a second kind of load is tried. */
     private static final double CONVINCING = 0.9;
 
+    private static final double NEARLY_ALL = 0.97;
     private static final int ROUNDS_FOR_TWO_LOADS = 20;
 
     /** The most trials that are explained one by one in the end, for each stop. */
@@ -73,7 +75,7 @@ final class LimitSurvey {
             model.learn(trials, SWEEPS_PER_ROUND, random, terminated);
         }
         double explained = model.isTimed() || !Double.isNaN(model.loadNoise) ? 1 : 0;
-        for (int round = 0; round < ROUNDS && explained > LEAST_EXPLAINED * round / ROUNDS; round++) {
+        for (int round = 0; isWorthAnotherRound(round, explained); round++) {
             explained = tryFullRoutes();
             model.learn(trials, SWEEPS_PER_ROUND, random, terminated);
         }
@@ -93,6 +95,12 @@ final class LimitSurvey {
                 .limit((long) (CORRECTIONS_PER_STOP * region.stops.length))
                 .forEach(archive::correct);
         return archive;
+    }
+
+    private static boolean isWorthAnotherRound(int round, double explained) {
+        return round < ROUNDS
+                ? explained > LEAST_EXPLAINED * round / ROUNDS
+                : round < MOST_ROUNDS && explained > LEAST_EXPLAINED && explained < NEARLY_ALL;
     }
 
     /** Keeps a second kind of load if the model then predicts more than this share, and returns the higher share. */

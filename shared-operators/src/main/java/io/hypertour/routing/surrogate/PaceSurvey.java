@@ -3,7 +3,6 @@ package io.hypertour.routing.surrogate;
 import io.hypertour.problem.Permutations;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
@@ -59,7 +58,7 @@ final class PaceSurvey {
         }
     }
 
-    /** Returns the likely paces, the lowest first, since a slope is the pace times the number of broken terms. */
+    /** Returns the likely paces, beginning with the commonest slope. */
     List<Pace> paces() {
         List<Pace> paces = new ArrayList<>();
         double[] left = firstBreaks.size() < JOINED_ROUTES / 2 ? new double[0] : slopes();
@@ -75,10 +74,12 @@ final class PaceSurvey {
                     .filter(slope -> Math.abs(slope / pace - 1) > 2 * SAME)
                     .toArray();
         }
-        paces.sort(Comparator.comparingDouble(Pace::value));
-        if (!paces.isEmpty()) {
-            // Where two terms are nearly always broken together, the pace itself may not show.
-            paces.add(1, new Pace(paces.get(0).value() / 2, paces.get(0).exact()));
+        // Where two or three terms are nearly always broken together, the pace itself does not show.
+        for (int terms = 2; terms <= 3 && !paces.isEmpty(); terms++) {
+            Pace share = new Pace(paces.get(0).value() / terms, paces.get(0).exact());
+            if (paces.stream().allMatch(pace -> Math.abs(pace.value() / share.value() - 1) > SAME)) {
+                paces.add(share);
+            }
         }
         return paces;
     }

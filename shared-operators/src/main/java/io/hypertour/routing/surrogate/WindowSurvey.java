@@ -104,7 +104,7 @@ final class WindowSurvey {
         }
     }
 
-    /** When the very first stops open shows in no short route, so their windows are taken to be like the others. */
+    /** When the very first stops open shows in no short route. If the other windows are alike, so are theirs. */
     private void supposeUsualWidths() {
         double[] values = model.filter.values;
         IntPredicate opens =
@@ -114,7 +114,7 @@ final class WindowSurvey {
                 .mapToDouble(stop -> values[ofStop(stop) + DUE] - values[ofStop(stop) + READY])
                 .sorted()
                 .toArray();
-        if (widths.length > 0) {
+        if (widths.length > 0 && widths[widths.length * 3 / 4] < 1.1 * widths[widths.length / 4]) {
             ownTrials.forEach((stop, own) -> {
                 double ready = values[ofStop(stop) + DUE] - widths[widths.length / 2];
                 if (!opens.test(stop) && ready > values[ofStop(stop) + READY]) {
