@@ -18,36 +18,28 @@ final class AdaptiveWeights extends Selector {
     /** A heuristic counts as the best until it has had about this many runs. */
     private static final double TRIAL_RUNS = 2;
 
-    // Sums over the recent runs of each heuristic.
-    private final double[] gains;
-    private final double[] times;
-    private final double[] runs;
+    private final RecentResults results;
 
     private final double[] wheel;
 
     AdaptiveWeights(List<String> names) {
         super(names);
-        gains = new double[names.size()];
-        times = new double[names.size()];
-        runs = new double[names.size()];
+        results = new RecentResults(names.size(), MEMORY);
         wheel = new double[names.size()];
     }
 
     @Override
     public int choose(RandomGenerator random) {
-        double best = 0;
         for (int heuristic = 0; heuristic < count(); heuristic++) {
-            if (runs[heuristic] == 0) {
+            if (results.runs(heuristic) == 0) {
                 return heuristic;
             }
-            best = Math.max(best, gains[heuristic] / times[heuristic]);
         }
+        double best = results.bestRate();
         double sum = 0;
         for (int heuristic = 0; heuristic < count(); heuristic++) {
-            double merit = best == 0 || runs[heuristic] < TRIAL_RUNS
-                    ? 1
-                    : Math.max(0, gains[heuristic]) / times[heuristic] / best;
-            sum += Math.max(LEAST_SHARE, merit * merit * merit) * runs[heuristic] / times[heuristic];
+            double merit = best == 0 || results.runs(heuristic) < TRIAL_RUNS ? 1 : results.rate(heuristic) / best;
+            sum += Math.max(LEAST_SHARE, merit * merit * merit) / results.duration(heuristic);
             wheel[heuristic] = sum;
         }
         double drawn = sum * random.nextDouble();
@@ -61,8 +53,6 @@ final class AdaptiveWeights extends Selector {
     @Override
     public void record(int choice, double improvement, double elapsed) {
         super.record(choice, improvement, elapsed);
-        gains[choice] = MEMORY * gains[choice] + Math.max(-Float.MAX_VALUE, Math.min(improvement, Float.MAX_VALUE));
-        times[choice] = MEMORY * times[choice] + Math.max(elapsed, ChoiceFunctionUnits.SHORTEST_TIME);
-        runs[choice] = MEMORY * runs[choice] + 1;
+        results.add(choice, improvement, elapsed);
     }
 }

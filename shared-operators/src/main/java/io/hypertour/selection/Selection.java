@@ -1,6 +1,7 @@
 package io.hypertour.selection;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -22,7 +23,10 @@ public final class Selection {
     private static final Selection RAW_CHOICE_FUNCTION =
             new Selection("raw-choice-function", names -> new ChoiceFunction(names, ChoiceFunctionUnits.RAW));
     private static final Selection ADAPTIVE_WEIGHTS = new Selection("adaptive-weights", AdaptiveWeights::new);
+    private static final Selection BANDIT = new Selection("bandit", Bandit::new);
     private static final Selection RANDOM = new Selection("random", RandomSelector::new);
+    private static final List<Selection> BUILT_IN =
+            List.of(CHOICE_FUNCTION, RAW_CHOICE_FUNCTION, ADAPTIVE_WEIGHTS, BANDIT, RANDOM);
 
     private final String name;
     private final Function<List<String>, Selector> factory;
@@ -57,9 +61,46 @@ public final class Selection {
         return ADAPTIVE_WEIGHTS;
     }
 
+    /** Returns a multi-armed bandit: the heuristic with the highest upper confidence bound on its recent gain runs next. */
+    public static Selection bandit() {
+        return BANDIT;
+    }
+
     /** Returns uniform random choice. */
     public static Selection random() {
         return RANDOM;
+    }
+
+    /**
+     * Returns a selection that follows your own rule.
+     *
+     * @param name how messages and results call it
+     * @param rules makes a fresh rule over heuristics with the given names. A search may ask for several, also on
+     *     several threads.
+     */
+    public static Selection of(String name, Function<List<String>, ? extends SelectionRule> rules) {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(rules, "rules");
+        return new Selection(
+                name, names -> new CustomSelector(names, name, Objects.requireNonNull(rules.apply(names), "rule")));
+    }
+
+    /** Returns the names of the built-in selections. */
+    public static List<String> names() {
+        return BUILT_IN.stream().map(Selection::toString).toList();
+    }
+
+    /**
+     * Returns the built-in selection with this name, in any letter case.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public static Selection named(String name) {
+        return BUILT_IN.stream()
+                .filter(selection -> selection.name.equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("The selection (%s) is unknown. Maybe use one of %s."
+                        .formatted(name, String.join(", ", names()))));
     }
 
     /** Returns a fresh selector over heuristics with the given names, which it knows by index. */

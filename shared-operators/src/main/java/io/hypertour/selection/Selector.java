@@ -9,12 +9,14 @@ public abstract class Selector {
     private final List<String> names;
     private final long[] selections;
     private final long[] improvements;
+    private final double[] gains;
     private final double[] times;
 
     Selector(List<String> names) {
         this.names = names;
         selections = new long[names.size()];
         improvements = new long[names.size()];
+        gains = new double[names.size()];
         times = new double[names.size()];
     }
 
@@ -51,6 +53,7 @@ public abstract class Selector {
                             .formatted(elapsed, names.get(choice)));
         }
         selections[choice]++;
+        gains[choice] += Double.isFinite(improvement) ? improvement : 0;
         times[choice] += elapsed;
         if (improvement > 0) {
             improvements[choice]++;
@@ -59,6 +62,6 @@ public abstract class Selector {
 
     /** Returns a snapshot of what has been recorded. */
     public final Usage usage() {
-        return new Usage(names, selections, improvements, times);
+        return new Usage(names, selections, improvements, gains, times);
     }
 }

@@ -1,5 +1,5 @@
 /**
- * Choosing among heuristics: the Modified Choice Function, random choice, the clocks they read and
+ * Choosing among heuristics: the Modified Choice Function, its rivals, your own rules, the clocks they read and
  * their usage statistics. Start at {@link io.hypertour.selection.Selection}.
  */
 @NullMarked

@@ -16,6 +16,7 @@ import io.hypertour.algorithm.Task;
 import io.hypertour.routing.move.MoveKind;
 import io.hypertour.routing.search.SearchLimits;
 import io.hypertour.routing.search.SearchMode;
+import io.hypertour.selection.Selection;
 import io.hypertour.timefold.bridge.ConfiguredModel;
 import io.hypertour.timefold.bridge.DistanceClass;
 import io.hypertour.timefold.bridge.SolverTime;
@@ -81,6 +82,14 @@ public final class Hypertour {
     /** Runs the hyper-heuristic over the whole plan, also when there is only one route. */
     public Hypertour withHyperHeuristic() {
         return with(copy -> copy.mode = SearchMode.HYPER_HEURISTIC);
+    }
+
+    /**
+     * Lets this rule choose among the actions of the phase's search. An algorithm that you pass to {@link
+     * #withAlgorithm} keeps its own.
+     */
+    public Hypertour withSelection(Selection selection) {
+        return with(copy -> copy.selection = Objects.requireNonNull(selection, "selection"));
     }
 
     /** Ends the phase after this time, if the solver has that much. The search plans to use all of it. */

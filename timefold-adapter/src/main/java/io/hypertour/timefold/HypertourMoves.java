@@ -14,7 +14,6 @@ import io.hypertour.timefold.bridge.StepMoves;
 import io.hypertour.timefold.bridge.WorkingSolution;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -42,7 +41,7 @@ public final class HypertourMoves<S> implements MoveIteratorFactory<S, Move<S>> 
 
     private @Nullable Class<?> distanceClass;
     private List<MoveKind> kinds = List.of();
-    private boolean learns = true;
+    private Selection selection = Selection.choiceFunction();
     private @Nullable MoveChooser chooser;
     private @Nullable WorkingSolution<S> working;
     private @Nullable Usage usage;
@@ -63,14 +62,9 @@ public final class HypertourMoves<S> implements MoveIteratorFactory<S, Move<S>> 
         kinds = MoveKind.listed(names);
     }
 
-    /** Sets how the kind of each move is picked: {@code choice-function} (the default) or {@code random}. */
+    /** Sets how the kind of each move is picked: one of {@link Selection#names()}, by default {@code choice-function}. */
     public void setSelection(String selection) {
-        String name = selection.strip().toLowerCase(Locale.ROOT);
-        if (!name.equals("choice-function") && !name.equals("random")) {
-            throw new IllegalArgumentException(
-                    "The selection (%s) is unknown. Maybe use choice-function or random.".formatted(selection));
-        }
-        learns = name.equals("choice-function");
+        this.selection = Selection.named(selection);
     }
 
     /** Returns how often each kind of move was chosen in the last phase that ended. */
@@ -101,7 +95,7 @@ public final class HypertourMoves<S> implements MoveIteratorFactory<S, Move<S>> 
                 ? null
                 : new PlanDistances(working.fleet(), new UserDistances(working, distanceClass), () -> false);
         List<MoveKind> used = kinds.isEmpty() ? MoveChooser.defaultKinds(working.fleet(), distances != null) : kinds;
-        Selection selection = learns ? Selection.choiceFunction() : Selection.random();
+        boolean learns = !selection.equals(Selection.random());
         chooser = new MoveChooser(
                 working,
                 distances,

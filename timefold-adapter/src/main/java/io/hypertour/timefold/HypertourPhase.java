@@ -5,6 +5,7 @@ import ai.timefold.solver.core.api.solver.phase.PhaseCommandContext;
 import io.hypertour.algorithm.Algorithms;
 import io.hypertour.algorithm.Task;
 import io.hypertour.routing.search.SearchMode;
+import io.hypertour.selection.Selection;
 import io.hypertour.timefold.bridge.DistanceClass;
 import io.hypertour.timefold.bridge.ModuleAccess;
 import io.hypertour.timefold.bridge.RunStore;
@@ -68,6 +69,11 @@ public final class HypertourPhase<S> implements PhaseCommand<S> {
                 settings.algorithm = Algorithms.named(name);
             }
         }
+    }
+
+    /** Sets the rule that chooses among the actions of the search: one of {@link Selection#names()}. */
+    public void setSelection(String selection) {
+        settings.selection = Selection.named(selection);
     }
 
     /** Sets the time for the phase, such as {@code PT30S}. By default it goes by the solver's termination. */

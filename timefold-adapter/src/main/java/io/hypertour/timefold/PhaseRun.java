@@ -91,7 +91,7 @@ final class PhaseRun {
         RoutingSearch.Options options = new RoutingSearch.Options(
                 settings.mode,
                 Objects.requireNonNullElseGet(settings.algorithm, Algorithms::auto),
-                Selection.adaptiveWeights(),
+                Objects.requireNonNullElseGet(settings.selection, Selection::adaptiveWeights),
                 Objects.requireNonNullElse(settings.seed, 0L),
                 settings.threads,
                 () -> new SolutionCopy(working, distances::forCopy),

@@ -3,6 +3,7 @@ package io.hypertour.timefold;
 import io.hypertour.algorithm.Algorithm;
 import io.hypertour.routing.search.SearchLimits;
 import io.hypertour.routing.search.SearchMode;
+import io.hypertour.selection.Selection;
 import io.hypertour.timefold.bridge.SolverTime;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,6 +26,9 @@ final class PhaseSettings {
 
     @Nullable
     Algorithm algorithm;
+
+    @Nullable
+    Selection selection;
 
     @Nullable
     Duration spentLimit;
@@ -56,6 +60,7 @@ final class PhaseSettings {
         copy.distanceClass = distanceClass;
         copy.mode = mode;
         copy.algorithm = algorithm;
+        copy.selection = selection;
         copy.spentLimit = spentLimit;
         copy.unimprovedSpentLimit = unimprovedSpentLimit;
         copy.deadline = deadline;

@@ -44,13 +44,7 @@ public final class SharedParameters {
     public static final Parameter<LocalSearch> LOCAL_SEARCH = localSearch("lk");
     public static final Parameter<Integer> KICKS = Parameter.whole("kicks", Parameter.AUTO, 0);
 
-    public static final Parameter<Selection> SELECTION = Parameter.part(
-            "selection",
-            "choice-function",
-            new NamedValues<Selection>()
-                    .and("choice-function", Selection.choiceFunction())
-                    .and("raw-choice-function", Selection.rawChoiceFunction())
-                    .and("random", Selection.random()));
+    public static final Parameter<Selection> SELECTION = selection("choice-function");
 
     public static final Parameter<Clock> CLOCK = Parameter.part(
             "clock", "work", new NamedValues<Clock>().and("work", Clock.work()).and("wall", Clock.wall()));
@@ -78,6 +72,14 @@ public final class SharedParameters {
 
     public static Parameter<Construction> start(String standard) {
         return Parameter.part("start", standard, CONSTRUCTIONS);
+    }
+
+    public static Parameter<Selection> selection(String standard) {
+        NamedValues<Selection> rules = new NamedValues<>();
+        for (String name : Selection.names()) {
+            rules = rules.and(name, Selection.named(name));
+        }
+        return Parameter.part("selection", standard, rules);
     }
 
     public static Parameter<LocalSearch> localSearch(String standard) {
