@@ -30,6 +30,7 @@ final class HtmlPage {
     private final boolean withCharts;
     private final Map<String, EntrantColumn> columnsByName = new HashMap<>();
     private final StringBuilder html = new StringBuilder();
+    private final Abbreviations abbreviations = new Abbreviations(resource("abbreviations.tsv"));
 
     HtmlPage(ResultMatrix study, List<Comparison> comparisons, boolean withCharts) {
         this.study = study;
@@ -47,7 +48,7 @@ final class HtmlPage {
                       content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
                 <title>Hypertour benchmark report</title>
                 """);
-        html.append("<style>\n").append(styleSheet()).append("</style></head><body>\n");
+        html.append("<style>\n").append(resource("report.css")).append("</style></head><body>\n");
         html.append("<header><h1>Benchmark report</h1>");
         element("p", lead);
         html.append("</header><main>\n");
@@ -60,7 +61,7 @@ final class HtmlPage {
         element(
                 "p",
                 "Boxes show the quartiles and the median, with a dot for each run. A logarithmic axis"
-                        + " draws the optimum at 0.001%.");
+                        + " draws the optimum at 0.001%. The charts name each entrant by its letter in the tables.");
         html.append("<nav>");
         for (int i = 0; i < rows.size(); i++) {
             html.append("<a href=\"#i" + i + "\">" + escape(rows.get(i).name()) + "</a> ");
@@ -167,6 +168,16 @@ final class HtmlPage {
             html.append("</tr>\n");
         }
         html.append("</tbody></table></div>");
+        explain(abbreviations.firstUsedIn(table));
+    }
+
+    private void explain(Map<String, String> meanings) {
+        if (!meanings.isEmpty()) {
+            html.append("<dl>");
+            meanings.forEach((abbreviation, meaning) ->
+                    html.append("<div><dt>" + escape(abbreviation) + "</dt><dd>" + escape(meaning) + "</dd></div>"));
+            html.append("</dl>");
+        }
     }
 
     private String entrant(String name) {
@@ -190,8 +201,8 @@ final class HtmlPage {
                 .replace("\"", "&quot;");
     }
 
-    private static String styleSheet() {
-        try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream("report.css"))) {
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream(name))) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -100,6 +100,26 @@ class ReportTest {
     }
 
     @Test
+    void thePageExplainsEachAbbreviationOnceUnderTheFirstTableThatUsesIt() throws IOException {
+        for (String name : List.of("a", "b")) {
+            instance(name, 100.0);
+            runs(name, "mcf-abc", 100, 101);
+            runs(name, "eax", 100, 102);
+        }
+
+        String page = Files.readString(
+                new Report(results, List.of()).writeTo(new ReportFolder(folder, List.of()), warning -> {}));
+
+        for (String use : List.of("/mcf-abc", "/eax", ">W+", ">p", ">RRS", ">RI", ">SD", ">U")) {
+            String entry = "<dt>" + use.substring(1) + "</dt>";
+            assertThat(page).containsOnlyOnce(entry);
+            String between = page.substring(page.indexOf(use + "</t"), page.indexOf(entry));
+            assertThat(between).as(use).containsOnlyOnce("</table>");
+        }
+        assertThat(page).doesNotContain("<dt>RSSS</dt>");
+    }
+
+    @Test
     void wilcoxonLeavesOutTiesAndIsExact() {
         int[] excess = {1, 2, 3, 4, 5, 6, 0};
         for (int i = 0; i < excess.length; i++) {
