@@ -57,6 +57,11 @@ public final class SearchLimits implements BooleanSupplier {
         lastImprovement = elapsed();
     }
 
+    /** Returns when the unimproved time last restarted, or {@link #NONE}. */
+    public long lastImprovement() {
+        return lastImprovement;
+    }
+
     /** Returns the nanoseconds since the start of the search. */
     public long elapsed() {
         return clock.getAsLong() - start;
