@@ -1,7 +1,7 @@
 package io.hypertour.annealing;
 
+import io.hypertour.annealing.PairWeights.Pairs;
 import io.hypertour.problem.Tsp;
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +19,14 @@ final class MoveFilter {
     private static final double ERROR_MEMORY = 0.99;
     private static final double LEAST_ERRORS = 0.1;
 
-    /** A move with these log-odds passes, about 4%. Below them its chance of passing falls with its odds. */
-    private static final double SAFE_LOG_ODDS = -3.25;
+    /** A move with these log-odds passes, about 1.6%. Below them its chance of passing falls with its odds. */
+    private static final double SAFE_LOG_ODDS = -4.1;
 
     /** What an accepted move is worth that leaves the cost as it is, if one that changes it is worth 1. */
     private static final double NEUTRAL_WORTH = 0.2;
 
     /** A move over fewer positions is worth less, or the search would only ever swap neighbours. */
-    private static final double FULL_SPAN = 20;
+    private static final double FULL_SPAN = 50;
 
     /** The delta models tell changes apart up to this many temperatures. */
     private static final double LARGEST_CHANGE = 50;
@@ -71,9 +71,14 @@ final class MoveFilter {
     MoveFilter(int items, int kinds, @Nullable Tsp tsp) {
         this.items = items;
         this.tsp = tsp;
-        models = Arrays.stream(DeltaModel.Pairs.values())
-                .map(pairs -> new DeltaModel(pairs, items))
-                .toArray(DeltaModel[]::new);
+        models = new DeltaModel[] {
+            new DeltaModel(items, Pairs.EDGES),
+            new DeltaModel(items, Pairs.ARCS),
+            new DeltaModel(items, Pairs.POSITIONS),
+            new DeltaModel(items, Pairs.PRECEDENCES),
+            new DeltaModel(items, Pairs.ZONES),
+            new DeltaModel(items, Pairs.ARCS, Pairs.PRECEDENCES)
+        };
         misses = new double[kinds][models.length];
         trusted = new int[kinds];
     }

@@ -2,6 +2,7 @@ package io.hypertour.annealing;
 
 import io.hypertour.problem.Neighbours;
 import io.hypertour.problem.Tsp;
+import io.hypertour.selection.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The kinds of moves for a layout. Each stays within one permutation, and leaves a fixed first or last city alone. */
 public final class MoveKinds {
+    /** Chooses among the kinds unless the user names a rule. */
+    public static final Selection DEFAULT_SELECTION = Selection.adaptiveWeights();
+
     private static final int NEIGHBOURS = 12;
 
     /** One in this many reversals and block moves turns or rotates the whole order, which keeps a round trip's legs. */

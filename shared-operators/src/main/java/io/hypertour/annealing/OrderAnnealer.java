@@ -43,8 +43,8 @@ public final class OrderAnnealer {
     /** One move of a round. */
     private static final class Trial {
         final Move move;
-        /** How many moves were drawn to find this one, or 0 if there was none. */
-        int draws;
+        /** False if the draws gave no move, or one that the round has already. */
+        boolean exists;
 
         long fingerprint;
         boolean isNew;
@@ -187,14 +187,14 @@ public final class OrderAnnealer {
             trials.add(new Trial(order.length));
         }
         Trial trial = trials.get(index);
-        trial.draws = drawPromising(trial.move, own);
+        trial.exists = drawPromising(trial.move, own);
         trial.isNew = false;
-        if (trial.draws > 0) {
+        if (trial.exists) {
             int[] result = trial.move.complete(order);
             trial.fingerprint = Fingerprints.of(result);
             for (int i = 0; i < index; i++) {
-                if (trials.get(i).draws > 0 && trials.get(i).fingerprint == trial.fingerprint) {
-                    trial.draws = 0;
+                if (trials.get(i).exists && trials.get(i).fingerprint == trial.fingerprint) {
+                    trial.exists = false;
                     return trial;
                 }
             }
@@ -205,8 +205,8 @@ public final class OrderAnnealer {
         return trial;
     }
 
-    /** Returns how many moves it drew, or 0 if it found none. */
-    private int drawPromising(Move move, RandomGenerator own) {
+    /** Tells whether it found a move. */
+    private boolean drawPromising(Move move, RandomGenerator own) {
         int refusals = own.nextDouble() < UNFILTERED ? 0 : MOST_REFUSALS;
         int moves = 0;
         for (int draw = 0; draw < MOST_DRAWS; draw++) {
@@ -214,15 +214,15 @@ public final class OrderAnnealer {
                     && (++moves > refusals
                             || move.isWhole()
                             || filter.admits(order, move, kind, schedule.temperature(), own))) {
-                return moves;
+                return true;
             }
         }
-        return 0;
+        return false;
     }
 
     private boolean accepts(Trial trial) {
         // A walk among forbidden orders must not leave the fixed edges, which the objective cannot see.
-        return trial.draws > 0
+        return trial.exists
                 && delta(trial) <= trial.threshold
                 && (trial.cost < Double.POSITIVE_INFINITY || objective.allows(trial.move.result));
     }
@@ -242,19 +242,24 @@ public final class OrderAnnealer {
             effort += spent;
             turnEffort += spent;
             boolean accepted = accepts(trial);
-            double delta = trial.draws > 0 ? delta(trial) : 0;
+            double delta = trial.exists ? delta(trial) : 0;
             if (trial.isNew) {
                 objective.note(trial.move.result, trial.fingerprint, trial.cost);
                 filter.learn(order, trial.move, kind, delta, temperature);
                 turnGain += accepted ? gain(trial.move, delta / temperature) : 0;
-            } else if (trial.draws > 0) {
+            } else if (trial.exists) {
                 filter.discourage(order, trial.move, kind, temperature);
             }
             if (accepted) {
                 moveTo(trial.move.result, trial.cost);
             }
-            schedule.observe(delta, accepted, trial.draws, spent);
+            schedule.observe(delta, accepted, trial.exists ? span(trial.move) : 0, spent);
         }
+    }
+
+    /** A move that rearranges no pieces, such as a kick, counts as one across the whole order. */
+    private int span(Move move) {
+        return move.pieces == 0 ? order.length : move.to - move.from;
     }
 
     /**

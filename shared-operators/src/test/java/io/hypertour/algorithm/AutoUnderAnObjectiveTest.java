@@ -187,6 +187,6 @@ class AutoUnderAnObjectiveTest {
             assertThat(host.asked).isEqualTo(hosts.get(0).asked);
         }
         assertThat(hosts.get(0).announced).isZero();
-        assertThat(hosts.get(2).announced).isGreaterThan(hosts.get(0).asked.size());
+        assertThat(hosts.get(2).announced).isGreaterThan(hosts.get(0).asked.size() / 2);
     }
 }

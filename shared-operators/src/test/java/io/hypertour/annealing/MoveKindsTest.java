@@ -78,8 +78,8 @@ class MoveKindsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(DeltaModel.Pairs.class)
-    void aDeltaModelLearnsACostOfItsOwnFormExactly(DeltaModel.Pairs pairs) {
+    @EnumSource(PairWeights.Pairs.class)
+    void aDeltaModelLearnsACostOfItsOwnFormExactly(PairWeights.Pairs pairs) {
         int size = 6;
         double[][] weights = Stream.generate(() -> random.doubles(size).toArray())
                 .limit(size)
@@ -88,14 +88,15 @@ class MoveKindsTest {
                 .mapToDouble(i -> switch (pairs) {
                     case EDGES -> i == 0 ? 0 : weights[order[i - 1]][order[i]] + weights[order[i]][order[i - 1]];
                     case ARCS -> i == 0 ? 0 : weights[order[i - 1]][order[i]];
-                    case POSITIONS -> weights[order[i]][i];
+                    // So few items have a zone for each position.
+                    case POSITIONS, ZONES -> weights[order[i]][i];
                     case PRECEDENCES ->
                         IntStream.range(0, i)
                                 .mapToDouble(j -> weights[order[j]][order[i]])
                                 .sum();
                 })
                 .sum();
-        DeltaModel model = new DeltaModel(pairs, size);
+        DeltaModel model = new DeltaModel(size, pairs);
         List<OrderMoveKind> kinds =
                 MoveKinds.of(OrderLayout.of(size), null, () -> false).subList(0, 4);
         Supplier<int[]> orders = () -> Permutations.random(size, random);
