@@ -9,6 +9,7 @@ import io.hypertour.jenetics.internal.encoding.CompositeEncoding;
 import io.hypertour.jenetics.internal.encoding.EncodedRoute;
 import io.hypertour.jenetics.internal.encoding.GenotypeEncoding;
 import io.hypertour.localsearch.LocalSearch;
+import io.hypertour.selection.Selection;
 import io.jenetics.EnumGene;
 import io.jenetics.Genotype;
 import io.jenetics.Optimize;
@@ -48,6 +49,7 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
     private final @Nullable Distances<A> distances;
     private final @Nullable LocalSearch search;
     private final @Nullable Construction seeding;
+    private final @Nullable Selection selection;
     private final BooleanSupplier terminated;
 
     private MemeticSetup(
@@ -55,16 +57,18 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
             @Nullable Distances<A> distances,
             @Nullable LocalSearch search,
             @Nullable Construction seeding,
+            @Nullable Selection selection,
             BooleanSupplier terminated) {
         this.optimize = optimize;
         this.distances = distances;
         this.search = search;
         this.seeding = seeding;
+        this.selection = selection;
         this.terminated = terminated;
     }
 
     private MemeticSetup(Optimize optimize, @Nullable Distances<A> distances) {
-        this(optimize, distances, null, null, () -> false);
+        this(optimize, distances, null, null, null, () -> false);
     }
 
     /**
@@ -122,7 +126,8 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
      */
     public MemeticSetup<A, C> withLocalSearch(LocalSearch localSearch) {
         requireDistances("A local search");
-        return new MemeticSetup<>(optimize, distances, requireNonNull(localSearch, "localSearch"), seeding, terminated);
+        return new MemeticSetup<>(
+                optimize, distances, requireNonNull(localSearch, "localSearch"), seeding, selection, terminated);
     }
 
     /**
@@ -135,7 +140,17 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
     public MemeticSetup<A, C> withSeeding(Construction construction) {
         requireDistances("A construction");
         return new MemeticSetup<>(
-                optimize, distances, search, requireNonNull(construction, "construction"), terminated);
+                optimize, distances, search, requireNonNull(construction, "construction"), selection, terminated);
+    }
+
+    /**
+     * Replaces the rule that chooses among kinds of moves and kicks, also in the search for a Pareto front.
+     *
+     * @param rule a built-in rule, or your own
+     * @return a set-up with that rule
+     */
+    public MemeticSetup<A, C> withSelection(Selection rule) {
+        return new MemeticSetup<>(optimize, distances, search, seeding, requireNonNull(rule, "rule"), terminated);
     }
 
     /**
@@ -145,7 +160,7 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
      * @return a set-up with that signal
      */
     public MemeticSetup<A, C> withStop(BooleanSupplier signal) {
-        return new MemeticSetup<>(optimize, distances, search, seeding, requireNonNull(signal, "signal"));
+        return new MemeticSetup<>(optimize, distances, search, seeding, selection, requireNonNull(signal, "signal"));
     }
 
     private void requireDistances(String part) {
@@ -173,7 +188,8 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
                 .populationSize(POPULATION)
                 .offspringFraction(OFFSPRING_FRACTION)
                 .maximalPhenotypeAge(Long.MAX_VALUE);
-        var options = new ModelOptions(true, !toldToMinimise || optimize == Optimize.MAXIMUM, seeding, search);
+        var options =
+                new ModelOptions(true, !toldToMinimise || optimize == Optimize.MAXIMUM, seeding, search, selection);
         new MemeticInterceptor<>(builder, encoding, route == null ? null : route.tsp(), options, terminated).install();
     }
 }

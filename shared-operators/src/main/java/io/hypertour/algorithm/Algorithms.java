@@ -2,7 +2,9 @@ package io.hypertour.algorithm;
 
 import io.hypertour.algorithm.internal.chainedlk.ChainedLkSearch;
 import io.hypertour.algorithm.internal.eax.EaxSearch;
+import io.hypertour.selection.Selection;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * All algorithms, at their defaults.
@@ -38,7 +40,12 @@ public final class Algorithms {
 
     /** Returns the best choice for a short route and under any objective. It sizes itself to the task and the budget. */
     public static Algorithm auto() {
-        return new Auto();
+        return new Auto(null);
+    }
+
+    /** Returns {@link #auto()} with one rule for all its choices: among kicks and, under an objective, among moves. */
+    public static Algorithm auto(Selection selection) {
+        return new Auto(Objects.requireNonNull(selection, "selection"));
     }
 
     /** Returns chained Lin-Kernighan, which needs distances. Its one parameter is {@code local-search}. */

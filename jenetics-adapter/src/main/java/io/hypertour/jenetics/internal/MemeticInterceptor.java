@@ -5,6 +5,7 @@ import io.hypertour.jenetics.internal.encoding.EncodedRoute;
 import io.hypertour.jenetics.internal.encoding.GenotypeEncoding;
 import io.hypertour.jenetics.internal.encoding.WatchedConstraint;
 import io.hypertour.problem.Tsp;
+import io.hypertour.selection.Selection;
 import io.jenetics.AltererResult;
 import io.jenetics.Gene;
 import io.jenetics.Optimize;
@@ -81,8 +82,10 @@ public final class MemeticInterceptor<G extends Gene<?, G>, C extends Comparable
         this.options = options;
         this.inner = unwrap(builder.interceptor());
         this.early = new WatchedConstraint<>(latestConstraint(), this::notice);
+        Selection selection = options.selection();
         this.alterer = new MemeticAlterer<>(
-                StreamSettings.of(Algorithms.auto(), Runnable::run).withStop(terminated));
+                StreamSettings.of(selection == null ? Algorithms.auto() : Algorithms.auto(selection), Runnable::run)
+                        .withStop(terminated));
         this.probe = BatchEvaluator.of(builder.build());
     }
 

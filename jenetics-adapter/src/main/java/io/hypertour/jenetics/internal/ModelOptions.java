@@ -2,6 +2,7 @@ package io.hypertour.jenetics.internal;
 
 import io.hypertour.construction.Construction;
 import io.hypertour.localsearch.LocalSearch;
+import io.hypertour.selection.Selection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param doubtsDirection whether the builder still had Jenetics' default direction
  * @param seeding the user's construction, if any
  * @param localSearch the user's local search, if any
+ * @param selection the user's selection rule, if any
  */
 public record ModelOptions(
         boolean takesAnyComparable,
         boolean doubtsDirection,
         @Nullable Construction seeding,
-        @Nullable LocalSearch localSearch) {}
+        @Nullable LocalSearch localSearch,
+        @Nullable Selection selection) {}

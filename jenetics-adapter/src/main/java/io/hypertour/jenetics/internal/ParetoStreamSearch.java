@@ -1,13 +1,14 @@
 package io.hypertour.jenetics.internal;
 
+import io.hypertour.annealing.MoveKinds;
 import io.hypertour.annealing.ParetoSearch;
-import io.hypertour.selection.Selection;
 import io.jenetics.Gene;
 import io.jenetics.Phenotype;
 import io.jenetics.util.ISeq;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -30,7 +31,7 @@ final class ParetoStreamSearch<G extends Gene<?, G>, C extends Comparable<? supe
                 new FitnessObjective<>(model).hints(),
                 model.tsp(),
                 new VecJudge(),
-                Selection.adaptiveWeights(),
+                Objects.requireNonNullElse(model.options().selection(), MoveKinds.DEFAULT_SELECTION),
                 new SplittableRandom(seed),
                 settings.terminated());
     }

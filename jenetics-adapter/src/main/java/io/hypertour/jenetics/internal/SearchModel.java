@@ -45,7 +45,7 @@ public record SearchModel<G extends Gene<?, G>, C extends Comparable<? super C>>
     }
 
     private static ModelOptions optionsOf(Engine<?, ?> engine) {
-        return new ModelOptions(false, engine.optimize() == Optimize.MAXIMUM, null, null);
+        return new ModelOptions(false, engine.optimize() == Optimize.MAXIMUM, null, null, null);
     }
 
     /** This model for one stream, which shares a slow fitness with this executor. */

@@ -38,7 +38,10 @@ record EngineRunner(Engine engine, Entrant entrant) implements EntrantRunner {
             throw new BadInputException("The entrant (" + entrant.name() + ") has no end of its own on "
                     + subject.info().name() + ". Maybe use --time in place of --own-end.");
         }
-        return recipe.inForce();
+        Map<String, String> parameters = new LinkedHashMap<>(recipe.inForce());
+        // Stored runs of auto at its defaults list no parameter, and a benchmark must find them again.
+        parameters.remove("selection", "auto");
+        return parameters;
     }
 
     private Map<String, String> changed(Map<String, String> ofBudget) {

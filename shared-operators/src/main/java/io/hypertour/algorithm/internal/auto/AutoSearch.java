@@ -10,6 +10,7 @@ import io.hypertour.problem.Tsp;
 import io.hypertour.problem.internal.GreedyEdge;
 import io.hypertour.problem.internal.OrderCodec;
 import io.hypertour.problem.internal.SymmetricGraph;
+import io.hypertour.selection.Selection;
 import io.hypertour.selection.Usage;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +38,7 @@ public final class AutoSearch extends TourGuide {
     private long offeredLength = Long.MAX_VALUE;
 
     /** Takes a task without an objective, and a first tour if that is not to be the greedy one. */
-    public AutoSearch(SearchInput input, int @Nullable [] constructed) {
+    public AutoSearch(SearchInput input, int @Nullable [] constructed, Selection selection) {
         super(input, Long.MAX_VALUE);
         Tsp distances = requireDistances(NAME);
         graph = new SymmetricGraph(distances);
@@ -48,7 +49,7 @@ public final class AutoSearch extends TourGuide {
         double work = natural ? naturalWork(graph.size()) : Double.POSITIVE_INFINITY;
         budget = new WorkBudget(
                 counted ? (double) iterations.getAsLong() * stepWork() : work, this::secondsLeft, input.threads());
-        scheduler = StageScheduler.of(graph, nodes, budget, new WorkerPool(input.threads()));
+        scheduler = StageScheduler.of(graph, nodes, budget, new WorkerPool(input.threads()), selection);
         offerShortest();
     }
 

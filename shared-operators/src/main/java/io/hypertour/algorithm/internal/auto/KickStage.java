@@ -12,8 +12,8 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
 /**
- * The stage of {@code auto} that runs chained Lin-Kernighan on the incumbent. The choice function picks the type of
- * each single kick, not of a batch: it stays with a type for as long as that gains, and a batch nearly always does.
+ * The stage of {@code auto} that runs chained Lin-Kernighan on the incumbent. The selection rule picks the type of
+ * each single kick, not of a batch: a choice function stays with a type for as long as that gains, and a batch nearly always does.
  */
 final class KickStage implements AutoStage {
     private static final List<KickType> KINDS = List.of(KickType.NEAR, KickType.MIDDLE, KickType.FAR, KickType.ALONG);
@@ -35,11 +35,10 @@ final class KickStage implements AutoStage {
         chain.loadNodes(incumbent.tour().nodes());
     }
 
-    static Selector newSelector() {
-        return Selection.choiceFunction()
-                .over(KINDS.stream()
-                        .map(kind -> kind.name().toLowerCase(Locale.ROOT) + "-kick")
-                        .toList());
+    static Selector newSelector(Selection selection) {
+        return selection.over(KINDS.stream()
+                .map(kind -> kind.name().toLowerCase(Locale.ROOT) + "-kick")
+                .toList());
     }
 
     @Override

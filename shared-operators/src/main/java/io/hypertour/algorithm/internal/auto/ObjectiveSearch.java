@@ -84,7 +84,8 @@ public final class ObjectiveSearch extends AbstractSearch {
 
     private double enumerated;
 
-    public ObjectiveSearch(SearchInput input, Selection selection) {
+    /** Takes the rule that chooses among the annealer's moves, and the one for the kicks of the guide. */
+    public ObjectiveSearch(SearchInput input, Selection selection, Selection ofKicks) {
         super(input, Long.MAX_VALUE);
         this.selection = selection;
         SearchHost host = input.host();
@@ -97,7 +98,7 @@ public final class ObjectiveSearch extends AbstractSearch {
         judge = new CachedObjective(this::cost, host != null ? host : Lookahead.NONE, tsp);
         starts().forEach(start -> judge.note(start.order(), start.cost()));
         enumeration = Enumeration.of(layout, tsp).orElse(null);
-        guide = tsp == null ? null : guide(tsp, input, hints);
+        guide = tsp == null ? null : guide(tsp, input, hints, ofKicks);
         if (guide != null) {
             suggest(guide);
         } else if (starts().isEmpty()) {
@@ -106,13 +107,13 @@ public final class ObjectiveSearch extends AbstractSearch {
         best = new ScoredOrder(judge.bestOrder(), judge.bestCost());
     }
 
-    private TourGuide guide(Tsp distances, SearchInput input, SearchHints hints) {
+    private TourGuide guide(Tsp distances, SearchInput input, SearchHints hints, Selection ofKicks) {
         Construction seeding = Objects.requireNonNullElse(hints.seeding(), Construction.greedyEdge());
         int[] constructed = conform(seeding.build(distances, random, stop));
         judge.cost(constructed);
         SearchInput byLength = input.byLength(random.nextLong(), stop);
         return hints.localSearch() == null
-                ? new AutoSearch(byLength, constructed)
+                ? new AutoSearch(byLength, constructed, ofKicks)
                 : new IteratedLocalSearch(byLength, constructed, hints.localSearch());
     }
 

@@ -5,6 +5,7 @@ import io.hypertour.localsearch.internal.ChainedLocalSearch;
 import io.hypertour.operator.internal.AbCycles;
 import io.hypertour.operator.internal.LinkedTour;
 import io.hypertour.problem.internal.SymmetricGraph;
+import io.hypertour.selection.Selection;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
@@ -50,9 +51,11 @@ final class Region {
     }
 
     /** Searches the region, leaves what changed in {@link #changes}, and returns the work done. */
-    long improve(ChainedLocalSearch whole, double work, RandomGenerator random, BooleanSupplier stop) {
+    long improve(
+            ChainedLocalSearch whole, Selection selection, double work, RandomGenerator random, BooleanSupplier stop) {
         WorkBudget budget = WorkBudget.ofWork(work);
-        StageScheduler scheduler = StageScheduler.ofRegion(graph, start, whole.onRegion(graph, names), budget);
+        StageScheduler scheduler =
+                StageScheduler.ofRegion(graph, start, whole.onRegion(graph, names), budget, selection);
         budget.record((long) CUTTING_WORK_PER_NODE * graph.size(), 1);
         do {
             scheduler.step(random, stop);

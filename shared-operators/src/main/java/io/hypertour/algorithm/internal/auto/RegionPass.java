@@ -10,6 +10,7 @@ import io.hypertour.operator.internal.LinkedTour;
 import io.hypertour.problem.Permutations;
 import io.hypertour.problem.internal.SymmetricGraph;
 import io.hypertour.problem.internal.spatial.RegionSplitter;
+import io.hypertour.selection.Selection;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -30,6 +31,7 @@ final class RegionPass implements AutoStage {
     private final Incumbent incumbent;
     private final ChainedLocalSearch chain;
     private final WorkerPool workers;
+    private final Selection selection;
     private final WorkBudget budget;
     private final DoubleSupplier left;
     private final List<int[]> regions;
@@ -41,12 +43,14 @@ final class RegionPass implements AutoStage {
             Incumbent incumbent,
             ChainedLocalSearch chain,
             WorkerPool workers,
+            Selection selection,
             WorkBudget budget,
             double work,
             RandomGenerator random) {
         this.incumbent = incumbent;
         this.chain = chain;
         this.workers = workers;
+        this.selection = selection;
         this.budget = budget;
         SymmetricGraph graph = incumbent.graph;
         left = budget.allot(work);
@@ -70,7 +74,7 @@ final class RegionPass implements AutoStage {
                 count,
                 (i, worker, signal) -> {
                     Region region = new Region(incumbent.graph, tour, regions.get(done + i));
-                    works[i] = region.improve(chain, share, new SplittableRandom(seeds[i]), signal);
+                    works[i] = region.improve(chain, selection, share, new SplittableRandom(seeds[i]), signal);
                     searched[i] = region;
                 },
                 stop);

@@ -14,6 +14,7 @@ import io.hypertour.problem.internal.CandidateLists;
 import io.hypertour.problem.internal.GreedyEdge;
 import io.hypertour.problem.internal.NearCandidates;
 import io.hypertour.problem.internal.SymmetricGraph;
+import io.hypertour.selection.Selection;
 import io.hypertour.selection.Selector;
 import io.hypertour.selection.Usage;
 import java.util.List;
@@ -68,7 +69,8 @@ public final class StageScheduler {
     private final WorkerPool workers;
     private final EaxWorkEstimator estimator;
     private final boolean isRegion;
-    private final Selector kicks = KickStage.newSelector();
+    private final Selection selection;
+    private final Selector kicks;
     private @Nullable ChainedLocalSearch chain;
     private @Nullable EaxContext context;
     private @Nullable AutoStage stage;
@@ -82,10 +84,13 @@ public final class StageScheduler {
             int[] nodes,
             WorkBudget budget,
             WorkerPool workers,
+            Selection selection,
             @Nullable ChainedLocalSearch ofRegion) {
         this.graph = graph;
         this.budget = budget;
         this.workers = workers;
+        this.selection = selection;
+        kicks = KickStage.newSelector(selection);
         estimator = new EaxWorkEstimator(graph.size(), 1);
         chain = ofRegion;
         isRegion = ofRegion != null;
@@ -94,13 +99,15 @@ public final class StageScheduler {
     }
 
     /** Starts from a round trip through the nodes. */
-    public static StageScheduler of(SymmetricGraph graph, int[] nodes, WorkBudget budget, WorkerPool workers) {
-        return new StageScheduler(graph, nodes, budget, workers, null);
+    public static StageScheduler of(
+            SymmetricGraph graph, int[] nodes, WorkBudget budget, WorkerPool workers, Selection selection) {
+        return new StageScheduler(graph, nodes, budget, workers, selection, null);
     }
 
     /** Starts from a region of a tour that has had its descent. */
-    static StageScheduler ofRegion(SymmetricGraph graph, int[] nodes, ChainedLocalSearch chain, WorkBudget budget) {
-        return new StageScheduler(graph, nodes, budget, new WorkerPool(1), chain);
+    static StageScheduler ofRegion(
+            SymmetricGraph graph, int[] nodes, ChainedLocalSearch chain, WorkBudget budget, Selection selection) {
+        return new StageScheduler(graph, nodes, budget, new WorkerPool(1), selection, chain);
     }
 
     /** Returns the shortest tour so far, which the next step may change. */
@@ -134,7 +141,7 @@ public final class StageScheduler {
             descend(stop);
         } else if (wantsSymmetricStart) {
             wantsSymmetricStart = false;
-            stage = new SymmetricStart(incumbent, budget, workers, stop);
+            stage = new SymmetricStart(incumbent, budget, workers, selection, stop);
         } else if (stage == null && deservesAlphaLists(chain)) {
             switchToAlphaLists(chain, stop);
         } else {
@@ -200,7 +207,13 @@ public final class StageScheduler {
             // The next pass draws other borders, and so reaches the edges that this one has to leave alone.
             double pass = stages == 2 ? FIRST_PASS_SHARE * work : slice;
             return new RegionPass(
-                    incumbent, current, workers, budget, Math.min(pass, MOST_PASS_WORK_PER_NODE * size), random);
+                    incumbent,
+                    current,
+                    workers,
+                    selection,
+                    budget,
+                    Math.min(pass, MOST_PASS_WORK_PER_NODE * size),
+                    random);
         }
         return new KickStage(incumbent, current, kicks, budget, slice);
     }

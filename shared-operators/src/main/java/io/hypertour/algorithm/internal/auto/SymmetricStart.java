@@ -8,6 +8,7 @@ import io.hypertour.problem.internal.GreedyEdge;
 import io.hypertour.problem.internal.OrderCodec;
 import io.hypertour.problem.internal.SymmetricApproximation;
 import io.hypertour.problem.internal.SymmetricGraph;
+import io.hypertour.selection.Selection;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -36,12 +37,13 @@ final class SymmetricStart implements AutoStage {
     private long offered = Long.MAX_VALUE;
     private boolean ahead;
 
-    SymmetricStart(Incumbent incumbent, WorkBudget budget, WorkerPool workers, BooleanSupplier stop) {
+    SymmetricStart(
+            Incumbent incumbent, WorkBudget budget, WorkerPool workers, Selection selection, BooleanSupplier stop) {
         this.incumbent = incumbent;
         this.budget = budget;
         own = budget.share(SHARE, OPEN_ENDED_WORK_PER_NODE * incumbent.graph.size());
         twoWay = new SymmetricGraph(SymmetricApproximation.of(incumbent.graph, stop));
-        scheduler = StageScheduler.of(twoWay, GreedyEdge.tour(twoWay, stop), own, workers);
+        scheduler = StageScheduler.of(twoWay, GreedyEdge.tour(twoWay, stop), own, workers, selection);
         model = Permutations.identity(incumbent.graph.cities().size());
     }
 

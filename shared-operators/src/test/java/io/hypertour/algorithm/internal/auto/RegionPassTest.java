@@ -13,6 +13,7 @@ import io.hypertour.problem.Tsp;
 import io.hypertour.problem.internal.GreedyEdge;
 import io.hypertour.problem.internal.OrderCodec;
 import io.hypertour.problem.internal.SymmetricGraph;
+import io.hypertour.selection.Selection;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,7 +44,14 @@ class RegionPassTest {
 
     private static void pass(Incumbent incumbent, ChainedLocalSearch chain, int threads) {
         SplittableRandom random = new SplittableRandom(1);
-        AutoStage pass = new RegionPass(incumbent, chain, new WorkerPool(threads), WorkBudget.ofWork(8e6), 8e6, random);
+        AutoStage pass = new RegionPass(
+                incumbent,
+                chain,
+                new WorkerPool(threads),
+                Selection.choiceFunction(),
+                WorkBudget.ofWork(8e6),
+                8e6,
+                random);
         boolean goesOn = true;
         while (goesOn) {
             goesOn = pass.step(random, () -> false);
