@@ -22,5 +22,12 @@ public enum Metric {
     /** TSPLIB's {@code GEO}: kilometres on a sphere; x is the latitude and y the longitude, as degrees.minutes. */
     GEO,
     /** Unrounded kilometres on a sphere of radius 6,371 km; x is the latitude and y the longitude, in degrees. */
-    GREAT_CIRCLE
+    GREAT_CIRCLE,
+    /** Concorde's {@code GEOM}: metres on TSPLIB's sphere; x is the latitude and y the longitude, in degrees. */
+    GEOM;
+
+    /** Tells whether x is a latitude and y a longitude. */
+    public boolean isOnEarth() {
+        return this == GEO || this == GREAT_CIRCLE || this == GEOM;
+    }
 }

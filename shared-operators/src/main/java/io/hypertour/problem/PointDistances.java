@@ -16,7 +16,7 @@ final class PointDistances extends DistanceSource {
     /** The coordinates of city 0, then those of city 1, and so on. */
     final double[] points;
 
-    /** For {@link Metric#GREAT_CIRCLE}, each city on the unit sphere, so that a distance needs no sine or cosine. */
+    /** For decimal degrees, each city on the unit sphere, so that a distance needs no sine or cosine. */
     private final double[] sphere;
 
     private PointDistances(Metric metric, int dimensions, double[] points, double scale) {
@@ -24,13 +24,13 @@ final class PointDistances extends DistanceSource {
         this.metric = metric;
         this.dimensions = dimensions;
         this.points = points;
-        sphere = metric == Metric.GREAT_CIRCLE ? SphereProjection.inSpace(points) : new double[0];
+        sphere = inDegrees(metric) ? SphereProjection.inSpace(points) : new double[0];
     }
 
     static PointDistances of(Metric metric, double[]... axes) {
         int size = requireSize(axes[0].length);
         int dimensions = axes.length;
-        if (dimensions > 2 && (metric == Metric.GEO || metric == Metric.GREAT_CIRCLE || metric == Metric.ATT)) {
+        if (dimensions > 2 && (metric.isOnEarth() || metric == Metric.ATT)) {
             throw new IllegalArgumentException("The metric (" + metric + ") takes two coordinates, not three.");
         }
         double[] points = new double[size * dimensions];
@@ -38,11 +38,15 @@ final class PointDistances extends DistanceSource {
         for (int axis = 0; axis < dimensions; axis++) {
             extent += copyAxis(axes[axis], axis, points, dimensions);
         }
-        if (metric == Metric.GREAT_CIRCLE) {
+        if (inDegrees(metric)) {
             requireLatitudes(axes[0]);
             extent = MEAN_EARTH_RADIUS * Math.toRadians(Math.min(extent, 180));
         }
         return new PointDistances(metric, dimensions, points, scaleFor(size, extent, isWhole(metric)));
+    }
+
+    private static boolean inDegrees(Metric metric) {
+        return metric.isOnEarth() && metric != Metric.GEO;
     }
 
     private static boolean isWhole(Metric metric) {
@@ -103,7 +107,8 @@ final class PointDistances extends DistanceSource {
             case MAXIMUM -> (long) (Math.max(dx, Math.max(dy, dz)) + 0.5);
             case ATT -> (long) Math.ceil(Math.sqrt((dx * dx + dy * dy) / 10));
             case GEO -> onSphere(a, b);
-            case GREAT_CIRCLE -> greatCircle(a / 2 * 3, b / 2 * 3);
+            case GREAT_CIRCLE -> (long) (MEAN_EARTH_RADIUS * angle(a / 2 * 3, b / 2 * 3) * scale + 0.5);
+            case GEOM -> (long) (1000 * EARTH_RADIUS * angle(a / 2 * 3, b / 2 * 3) + 1);
             default -> (long) Math.sqrt(dx * dx + dy * dy + dz * dz);
         };
     }
@@ -118,12 +123,12 @@ final class PointDistances extends DistanceSource {
         return (long) (EARTH_RADIUS * Math.acos(Math.max(-1, Math.min(1, cosine))) + 1);
     }
 
-    private long greatCircle(int a, int b) {
+    private double angle(int a, int b) {
         double dx = sphere[a] - sphere[b];
         double dy = sphere[a + 1] - sphere[b + 1];
         double dz = sphere[a + 2] - sphere[b + 2];
         double halfChord = Math.sqrt(dx * dx + dy * dy + dz * dz) / 2;
-        return (long) (2 * MEAN_EARTH_RADIUS * arcsine(halfChord) * scale + 0.5);
+        return 2 * arcsine(halfChord);
     }
 
     /** Up to legs of 600 km, five terms of the series are as exact as the library's function, and far quicker. */
@@ -142,12 +147,12 @@ final class PointDistances extends DistanceSource {
 
     /** Tells whether a straight line between coordinates ranks neighbours as the metric does. */
     boolean isFlat() {
-        return metric != Metric.GEO && metric != Metric.GREAT_CIRCLE;
+        return !metric.isOnEarth();
     }
 
     /** Returns cities on Earth as points in space, three numbers each. */
     double[] onUnitSphere() {
-        return metric == Metric.GREAT_CIRCLE
+        return inDegrees(metric)
                 ? sphere
                 : SphereProjection.inSpace(Arrays.stream(points)
                         .map(coordinate -> Math.toDegrees(radians(coordinate)))

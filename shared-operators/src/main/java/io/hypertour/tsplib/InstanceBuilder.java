@@ -84,7 +84,7 @@ final class InstanceBuilder {
     }
 
     private TsplibInstance fromPoints(NodeTable points, Metric metric) throws FormatException {
-        if (metric == Metric.GEO || metric == Metric.GREAT_CIRCLE) {
+        if (metric.isOnEarth()) {
             NodeCoordinates.checkGeographic(points);
         }
         Tsp tsp;
@@ -133,7 +133,8 @@ final class InstanceBuilder {
                 name(),
                 fixed == null ? tsp : withFixedEdges(tsp, fixed, numbers),
                 numbers,
-                display == null ? null : display.columns());
+                display == null ? null : display.columns(),
+                file.unusedEntries());
     }
 
     private static Tsp withFixedEdges(Tsp tsp, Section section, int[] numbers) throws FormatException {

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Symmetric and asymmetric instances are read, with every weight type and matrix format but {@code SPECIAL},
- * {@code XRAY1} and {@code XRAY2}. Keywords may come in any order and case; input may be gzipped, in UTF-8, UTF-16 or
+ * {@code XRAY1} and {@code XRAY2}, and with the later types {@code EXACT_2D}, {@code EXACT_3D}, {@code FLOOR_2D} and
+ * {@code GEOM}. Keywords may come in any order and case; input may be gzipped, in UTF-8, UTF-16 or
  * Windows-1252, with any line ending. An instance has at most 10,000,000 nodes, or 20,000 with an explicit matrix.
  * Memory follows what a file holds, never what it claims. Whatever is wrong with its content is a {@link
  * TsplibException}.

@@ -3,6 +3,7 @@ package io.hypertour.tsplib;
 import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,18 +17,20 @@ public final class TsplibInstance {
     private final Tsp tsp;
     private final int[] numbers;
     private final double @Nullable [][] display;
+    private final List<String> unusedEntries;
 
-    TsplibInstance(String name, Tsp tsp, int[] numbers, double @Nullable [][] display) {
+    TsplibInstance(String name, Tsp tsp, int[] numbers, double @Nullable [][] display, List<String> unusedEntries) {
         this.name = name;
         this.tsp = tsp;
         this.numbers = numbers;
         this.display = display;
+        this.unusedEntries = unusedEntries;
     }
 
     /** Names a problem that comes from no file and numbers its nodes from 1, so that its tours can be written. */
     public static TsplibInstance of(String name, Tsp tsp) {
         return new TsplibInstance(
-                name, tsp, IntStream.rangeClosed(1, tsp.size()).toArray(), null);
+                name, tsp, IntStream.rangeClosed(1, tsp.size()).toArray(), null, List.of());
     }
 
     /**
@@ -42,7 +45,7 @@ public final class TsplibInstance {
             throw new IllegalArgumentException("The " + tsp.size() + " cities need as many node numbers (not "
                     + numbers.length + "), in rising order from 0 or more.");
         }
-        return new TsplibInstance(name, tsp, numbers, null);
+        return new TsplibInstance(name, tsp, numbers, null, List.of());
     }
 
     /** Returns the file's {@code NAME}, or else its file name. */
@@ -65,7 +68,7 @@ public final class TsplibInstance {
             throw new IllegalArgumentException(
                     "The problem has " + other.size() + " cities, but the instance has " + tsp.size() + ".");
         }
-        return new TsplibInstance(name, other, numbers, display);
+        return new TsplibInstance(name, other, numbers, display, unusedEntries);
     }
 
     /**
@@ -85,7 +88,15 @@ public final class TsplibInstance {
             }
         }
         Tsp changed = NodeCoordinates.problem(other, axes).withEnds(tsp.ends()).withFixedEdges(tsp.fixedEdges());
-        return new TsplibInstance(name, changed, numbers, display);
+        return new TsplibInstance(name, changed, numbers, display, unusedEntries);
+    }
+
+    /**
+     * Returns the entries whose keywords a tour has no use for, each in the form {@code SALESMEN : 2}. One of them may
+     * state a rule that {@link #tsp} does not keep.
+     */
+    public List<String> unusedEntries() {
+        return unusedEntries;
     }
 
     /** Returns the number that the file gives to a city. */
@@ -121,7 +132,6 @@ public final class TsplibInstance {
             throw new IllegalStateException(
                     "The instance (" + name + ") has no coordinates. Maybe ask hasDisplay() first.");
         }
-        Metric metric = tsp.metric().orElseThrow();
-        return tsp.coordinate(city, metric == Metric.GEO || metric == Metric.GREAT_CIRCLE ? 1 - axis : axis);
+        return tsp.coordinate(city, tsp.metric().orElseThrow().isOnEarth() ? 1 - axis : axis);
     }
 }

@@ -11,7 +11,11 @@ enum WeightType {
     MAN_2D(Metric.MANHATTAN, 2),
     MAN_3D(Metric.MANHATTAN, 3),
     CEIL_2D(Metric.CEILING_EUCLIDEAN, 2),
+    FLOOR_2D(Metric.TRUNCATED_EUCLIDEAN, 2),
+    EXACT_2D(Metric.EUCLIDEAN, 2),
+    EXACT_3D(Metric.EUCLIDEAN, 3),
     GEO(Metric.GEO, 2),
+    GEOM(Metric.GEOM, 2),
     ATT(Metric.ATT, 2);
 
     private final Metric metric;

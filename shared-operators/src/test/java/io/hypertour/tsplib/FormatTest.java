@@ -45,6 +45,29 @@ class FormatTest {
                 .isDeepEqualTo(new double[][] {{0, 12, 13, 14}, {12, 0, 23, 24}, {13, 23, 0, 34}, {14, 24, 34, 0}});
     }
 
+    @Test
+    void exactDistancesAreNotRounded() throws IOException {
+        String file = "DIMENSION:2\nEDGE_WEIGHT_TYPE:EXACT_2D\nNODE_COORD_SECTION\n1 0 0\n2 1.5 2";
+
+        assertThat(distances(read(file))[0][1]).isEqualTo(2.5);
+    }
+
+    @Test
+    void keepsTheEntriesThatItDoesNotUseAndChecksALeadingCount() throws IOException {
+        String file =
+                "Berlin 52\nVEHICLES 3\nDIMENSION:2\nSalesmen = 2\nEDGE_WEIGHT_TYPE:EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 4";
+
+        assertThat(read("2\n" + file).unusedEntries()).containsExactly("VEHICLES : 3", "SALESMEN : 2");
+        assertThatThrownBy(() -> read("3\n" + file)).hasMessageContaining("The DIMENSION is 2, but line 1 counts 3");
+    }
+
+    @Test
+    void refusesAFullMatrixWithATriangleOfZeros() {
+        String file = "TYPE:ATSP\nDIMENSION:3\nEDGE_WEIGHT_FORMAT:FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 4 5 0 0 6 0 0 0";
+
+        assertThatThrownBy(() -> read(file)).hasMessageContainingAll("all zeros", "UPPER_ROW");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "EUC_2D, 0 0, 3.2 4.2, 5",
@@ -53,6 +76,8 @@ class FormatTest {
         "MAX_2D, 0 0, 3.3 -4.6, 5",
         "ATT, 0 0, 30 40, 16",
         "GEO, 0 0, 0 1.30, 167",
+        "GEOM, 0 0, 0 1.5, 166986",
+        "FLOOR_2D, 0 0, 3.6 4.6, 5",
         "EUC_3D, 0 0 0, 2 3 6, 7",
         "MAN_3D, 0 0 0, 2 3 6, 11",
         "MAX_3D, 0 0 0, 2 3 6, 6"

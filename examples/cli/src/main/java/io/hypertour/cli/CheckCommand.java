@@ -7,11 +7,9 @@ import io.hypertour.cli.input.InputOptions;
 import io.hypertour.cli.output.Terminal;
 import io.hypertour.cli.route.EndsOptions;
 import io.hypertour.cli.route.PlanReader;
-import io.hypertour.cli.vehicle.VehicleInstance;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,19 +54,18 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Consumer<String> notes = Terminal.notes(spec);
+        Warnings notes = new Warnings(spec);
         PlanReader.requireApart(instanceFile, planFile);
         Instance instance = ends.applyTo(Instances.open(instanceFile, input, notes), notes);
         InstancePlan plan = PlanReader.exact(planFile, instance, notes);
         MeasuredPlan measured = new MeasuredPlan(instance, plan, MeasuredPlan.optimumOf(instance));
+        instance.fault(plan).ifPresent(notes);
         if (json) {
-            JsonSummary.print(spec.commandLine().getOut(), measured);
+            JsonSummary.print(spec.commandLine().getOut(), measured, notes.all());
         } else {
-            TextSummary.print(spec.commandLine().getOut(), measured);
+            TextSummary.print(spec.commandLine().getOut(), measured, Terminal.showsOutput());
         }
-        if (instance instanceof VehicleInstance vehicles && plan instanceof InstancePlan.VehicleRoutes routes) {
-            vehicles.fault(routes).ifPresent(notes);
-        }
+
         return plan.feasible() ? 0 : Main.FAILED;
     }
 }

@@ -19,15 +19,16 @@ final class JsonSummary {
 
     private JsonSummary() {}
 
-    static void print(Writer out, SolveResult outcome) throws IOException {
-        print(out, outcome.measured(), outcome);
+    static void print(Writer out, SolveResult outcome, List<String> warnings) throws IOException {
+        print(out, outcome.measured(), outcome, warnings);
     }
 
-    static void print(Writer out, MeasuredPlan measured) throws IOException {
-        print(out, measured, null);
+    static void print(Writer out, MeasuredPlan measured, List<String> warnings) throws IOException {
+        print(out, measured, null, warnings);
     }
 
-    private static void print(Writer out, MeasuredPlan measured, @Nullable SolveResult outcome) throws IOException {
+    private static void print(Writer out, MeasuredPlan measured, @Nullable SolveResult outcome, List<String> warnings)
+            throws IOException {
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
             json.writeStartObject();
@@ -42,6 +43,10 @@ final class JsonSummary {
                     json.writeNumberField(
                             "optimumVehicles", measured.bestKnownVehicles().getAsInt());
                 }
+            }
+            if (!warnings.isEmpty()) {
+                json.writeFieldName("warnings");
+                texts(json, warnings);
             }
             plan(json, measured);
             json.writeEndObject();
@@ -82,13 +87,16 @@ final class JsonSummary {
         InstancePlan plan = measured.plan();
         if (plan instanceof InstancePlan.SingleTour tour) {
             length(json, "length", tour.length());
+            if (!tour.feasible()) {
+                json.writeBooleanField("feasible", false);
+            }
             json.writeBooleanField("open", measured.isOpen());
             json.writeFieldName("tour");
             json.writeArray(measured.nodeNumbers(tour.order()), 0, tour.order().length);
             List<String> names = measured.names(tour.order());
             if (!names.isEmpty()) {
                 json.writeFieldName("names");
-                json.writeArray(names.toArray(String[]::new), 0, names.size());
+                texts(json, names);
             }
         } else if (plan instanceof InstancePlan.VehicleRoutes routes) {
             length(json, "length", routes.length());
@@ -107,6 +115,13 @@ final class JsonSummary {
                 json.writeArray(measured.nodeNumbers(route), 0, route.length);
             }
             json.writeEndArray();
+            if (!measured.instance().names().isEmpty()) {
+                json.writeArrayFieldStart("names");
+                for (int[] route : routes.routes()) {
+                    texts(json, measured.names(route));
+                }
+                json.writeEndArray();
+            }
         } else if (measured.isTour()) {
             json.writeNullField("length");
             json.writeNullField("tour");
@@ -115,6 +130,10 @@ final class JsonSummary {
             json.writeBooleanField("feasible", false);
             json.writeNullField("routes");
         }
+    }
+
+    private static void texts(JsonGenerator json, List<String> texts) throws IOException {
+        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }
 
     private static void length(JsonGenerator json, String name, double length) throws IOException {

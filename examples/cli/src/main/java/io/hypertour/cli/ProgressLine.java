@@ -3,7 +3,6 @@ package io.hypertour.cli;
 import io.hypertour.cli.catalog.Optima;
 import io.hypertour.cli.engine.InstancePlan;
 import io.hypertour.cli.output.Numbers;
-import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -21,22 +20,6 @@ final class ProgressLine implements AutoCloseable {
         this.err = err;
         this.live = live;
         this.optimum = optimum;
-    }
-
-    /** Java cannot ask whether standard error is a terminal, so the launcher tells; else input and output decide. */
-    @SuppressWarnings("SystemConsoleNull") // It is null without a terminal in Java 21, and again from 25.
-    static boolean isTerminal() {
-        String told = System.getProperty("hypertour.terminal");
-        if (told != null) {
-            return Boolean.parseBoolean(told);
-        }
-        Console console = System.console();
-        try {
-            return console != null
-                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-        } catch (ReflectiveOperationException beforeJava22) {
-            return true;
-        }
     }
 
     void show(double seconds, @Nullable InstancePlan best) {

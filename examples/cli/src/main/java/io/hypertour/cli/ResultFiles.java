@@ -39,7 +39,7 @@ final class ResultFiles {
     }
 
     /** Writes the plan, if there is one. A file that fails does not keep the others from being written. */
-    void write(SolveResult outcome) {
+    void write(SolveResult outcome, List<String> warnings) {
         InstancePlan plan = outcome.plan();
         if (plan == null) {
             return;
@@ -50,7 +50,7 @@ final class ResultFiles {
             try {
                 target.file().write(out -> {
                     if (format == null) {
-                        JsonSummary.print(out, outcome);
+                        JsonSummary.print(out, outcome, warnings);
                     } else {
                         format.write(out, outcome.request().instance(), plan);
                     }

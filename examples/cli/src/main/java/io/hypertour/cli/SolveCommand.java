@@ -18,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,6 +37,7 @@ import picocli.CommandLine.Spec;
             "  hypertour solve",
             "  hypertour solve places.csv --start London --out route.csv --out route.svg",
             "  hypertour solve places.csv --start London --end Manchester --out route.gpx",
+            "  hypertour solve deliveries.csv --vehicles 4 --capacity 900 --speed 40",
             "  hypertour solve pr1002.tsp --time 5s --out first.tour",
             "  hypertour solve pr1002.tsp --initial first.tour --time 1m --out next.tour",
             "  hypertour solve pr1002.tsp --engine jenetics --algorithm mcf-abc --time 5s",
@@ -52,8 +52,8 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "A CSV, TSPLIB, VRPLIB, Solomon or Li and Lim file, or - for standard input. Default: 1,000"
-                    + " generated points.")
+            description = "A CSV, xlsx, JSON, GeoJSON, GPX, KML, TSPLIB, VRPLIB, Solomon or Li and Lim file, or - for"
+                    + " standard input. Default: 1,000 generated points.")
     private @Nullable Path file;
 
     @Mixin
@@ -85,7 +85,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException, ExecutionException {
-        Consumer<String> notes = Terminal.notes(spec);
+        Warnings notes = new Warnings(spec);
         search.check();
         if (file != null && initial != null) {
             PlanReader.requireApart(file, initial);
@@ -103,22 +103,40 @@ final class SolveCommand implements Callable<Integer> {
         RunRequest request = search.request(instance, start, started, run::isTerminating);
         try (InterruptHandler interrupt = new InterruptHandler(run::interrupt)) {
             SolveResult outcome = run.complete(request, spec.commandLine().getErr());
-            deliver(outcome, outputs);
+            explain(outcome.measured(), notes);
+            deliver(outcome, outputs, notes.all());
             outcome.note().ifPresent(notes);
-            int status = outcome.plan() == null ? Main.FAILED : 0;
+            InstancePlan plan = outcome.plan();
+            int status = plan == null || (outcome.measured().isTour() && !plan.feasible()) ? Main.FAILED : 0;
             interrupt.exitWith(status);
             return status;
         }
     }
 
-    private void deliver(SolveResult outcome, ResultFiles outputs) throws IOException {
+    /** Says why a plan is infeasible. */
+    private static void explain(MeasuredPlan measured, Warnings notes) {
+        InstancePlan plan = measured.plan();
+        if (plan != null && !plan.feasible()) {
+            Instance instance = measured.instance();
+            notes.accept(
+                    "The plan is infeasible. "
+                            + instance.obstacle()
+                                    .orElseGet(
+                                            () -> instance.fault(plan).orElse("")
+                                                    + " The search found no plan that keeps every rule. Maybe there is none, or it needs more --time."));
+        }
+    }
+
+    private void deliver(SolveResult outcome, ResultFiles outputs, List<String> warnings) throws IOException {
         PrintWriter stdout = spec.commandLine().getOut();
         try {
             // The files come first, since a reader of the standard output may stall.
-            outputs.write(outcome);
+            outputs.write(outcome, warnings);
         } finally {
             if (json) {
-                JsonSummary.print(stdout, outcome);
+                JsonSummary.print(stdout, outcome, warnings);
+            } else if (Terminal.showsOutput()) {
+                TextSummary.printForTerminal(stdout, outcome, out);
             } else {
                 TextSummary.print(stdout, outcome);
             }

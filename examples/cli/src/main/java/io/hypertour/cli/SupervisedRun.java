@@ -57,7 +57,7 @@ final class SupervisedRun {
                 new FallbackConstruction(request, !(engine instanceof CoreEngine), () -> timely || finished);
         OptionalDouble optimum = MeasuredPlan.optimumOf(request.instance());
         EngineResult result = null;
-        try (ProgressLine progress = new ProgressLine(err, ProgressLine.isTerminal(), optimum)) {
+        try (ProgressLine progress = new ProgressLine(err, Terminal.showsErrors(), optimum)) {
             result = watch(search, limits, fallback, progress);
         } catch (ExecutionException e) {
             if (!(e.getCause() instanceof OutOfMemoryError) || best == null) {

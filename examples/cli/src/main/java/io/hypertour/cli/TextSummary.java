@@ -8,11 +8,14 @@ import io.hypertour.cli.output.Terminal;
 import io.hypertour.cli.vehicle.ProblemFeature;
 import io.hypertour.cli.vehicle.VehicleInstance;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Prints an outcome for a person. The tour comes first, so that the figures stay on the screen. */
@@ -20,9 +23,14 @@ final class TextSummary {
 
     private static final int WIDTH = 100;
     private static final int INDENT = 11;
+    /** A terminal lists the stops of a plan with at most so many. */
+    private static final int MOST_LISTED = 60;
+    /** Of a longer tour, it shows so many at each end. */
+    private static final int SHOWN_AT_AN_END = 3;
 
     private TextSummary() {}
 
+    /** Prints every stop, for a pipe or a file. */
     static void print(PrintWriter out, SolveResult outcome) {
         StringBuilder text = new StringBuilder();
         stops(text, outcome.measured());
@@ -33,15 +41,61 @@ final class TextSummary {
             choices(text, result.selections());
             row(text, "Steps", Long.toString(result.steps()));
         }
-        String ending = outcome.interrupted() ? " (interrupted)" : "";
-        row(text, "Seconds", String.format(Locale.ROOT, "%.2f", outcome.seconds()) + ending);
+        seconds(text, outcome);
         figures(text, outcome.measured());
         out.print(text);
     }
 
-    /** Prints the figures of a plan that has passed its check. */
-    static void print(PrintWriter out, MeasuredPlan measured) {
-        StringBuilder text = new StringBuilder();
+    /** Prints what fits on a screen, and where the whole route is or how to get it. */
+    static void printForTerminal(PrintWriter out, SolveResult outcome, List<Path> written) {
+        MeasuredPlan measured = outcome.measured();
+        StringBuilder text = new StringBuilder(vehicles(measured));
+        instance(text, measured);
+        if (measured.plan() instanceof InstancePlan.SingleTour tour) {
+            int[] order = tour.order();
+            List<String> stops = IntStream.of(order)
+                    .mapToObj(measured.instance()::label)
+                    .collect(Collectors.toCollection(ArrayList::new));
+            if (order.length > MOST_LISTED) {
+                stops.subList(SHOWN_AT_AN_END, order.length - SHOWN_AT_AN_END).clear();
+                stops.add(SHOWN_AT_AN_END, "(" + (order.length - 2 * SHOWN_AT_AN_END) + " more)");
+            }
+            if (!measured.isOpen()) {
+                stops.add(stops.getFirst());
+            }
+            sequence(text, measured.isOpen() ? "Path" : "Tour", stops);
+        }
+        row(text, "Search", search(outcome));
+        seconds(text, outcome);
+        figures(text, measured);
+        if (measured.plan() != null && !written.isEmpty()) {
+            row(
+                    text,
+                    "Output",
+                    written.stream()
+                            .map(path -> Terminal.printable(path.toString()))
+                            .toArray(String[]::new));
+        } else if (measured.plan() != null) {
+            row(text, "Output", "For every stop add --out route.csv or --json, and for a picture --out route.svg.");
+        }
+        out.print(text);
+    }
+
+    private static String vehicles(MeasuredPlan measured) {
+        return measured.instance() instanceof VehicleInstance fleet
+                        && measured.plan() instanceof InstancePlan.VehicleRoutes routes
+                ? RouteTables.of(fleet, routes, fleet.customers() <= MOST_LISTED)
+                : "";
+    }
+
+    private static void seconds(StringBuilder text, SolveResult outcome) {
+        String ending = outcome.interrupted() ? " (interrupted)" : "";
+        row(text, "Seconds", String.format(Locale.ROOT, "%.2f", outcome.seconds()) + ending);
+    }
+
+    /** Prints the figures of a plan that has passed its check, and on a terminal those of each vehicle. */
+    static void print(PrintWriter out, MeasuredPlan measured, boolean terminal) {
+        StringBuilder text = new StringBuilder(terminal ? vehicles(measured) : "");
         instance(text, measured);
         String tour = measured.isOpen() ? "an open path" : "a round trip";
         if (!measured.has(ProblemFeature.PRIZES)) {
@@ -54,17 +108,21 @@ final class TextSummary {
     private static void stops(StringBuilder text, MeasuredPlan measured) {
         if (measured.plan() instanceof InstancePlan.SingleTour tour) {
             nodes(text, measured.isOpen() ? "Path" : "Tour", measured.nodeNumbers(tour.order()));
-            List<String> names = measured.names(tour.order());
-            if (!names.isEmpty()) {
-                String[] words = IntStream.range(0, names.size())
-                        .mapToObj(i -> Terminal.printable(names.get(i)) + (i + 1 < names.size() ? " >" : ""))
-                        .toArray(String[]::new);
-                row(text, "Names", words);
-            }
+            sequence(text, "Names", measured.names(tour.order()));
         } else if (measured.plan() instanceof InstancePlan.VehicleRoutes routes) {
             for (int route = 0; route < routes.routes().length; route++) {
                 nodes(text, "Route " + (routes.vehicles()[route] + 1), measured.nodeNumbers(routes.routes()[route]));
+                sequence(text, "Names", measured.names(routes.routes()[route]));
             }
+        }
+    }
+
+    private static void sequence(StringBuilder text, String label, List<String> stops) {
+        if (!stops.isEmpty()) {
+            String[] words = IntStream.range(0, stops.size())
+                    .mapToObj(i -> Terminal.printable(stops.get(i)) + (i + 1 < stops.size() ? " >" : ""))
+                    .toArray(String[]::new);
+            row(text, label, words);
         }
     }
 
@@ -102,7 +160,7 @@ final class TextSummary {
                 plan == null
                         ? "none"
                         : Numbers.length(plan.length()) + measured.instance().unit());
-        if (plan instanceof InstancePlan.VehicleRoutes) {
+        if (plan instanceof InstancePlan.VehicleRoutes || (plan != null && !plan.feasible())) {
             if (measured.hasCosts()) {
                 row(text, "Cost", Numbers.length(plan.cost()));
             }

@@ -190,7 +190,11 @@ class ArchitectureTest {
                 .should()
                 .onlyHaveDependentClassesThat()
                 .resideInAnyPackage(
-                        TSPLIB, "io.hypertour.cli.input", "io.hypertour.cli.vehicle", "io.hypertour.cli.catalog")
+                        TSPLIB,
+                        "io.hypertour.cli.input",
+                        "io.hypertour.cli.document",
+                        "io.hypertour.cli.vehicle",
+                        "io.hypertour.cli.catalog")
                 .check(CLASSES);
     }
 
@@ -208,6 +212,13 @@ class ArchitectureTest {
                 List.of("io.hypertour.cli.engine..", LAYERS.get(0), TSPLIB),
                 "de.siegmar.fastcsv..",
                 "picocli..");
+        usesOnly(
+                "io.hypertour.cli.document",
+                List.of("io.hypertour.cli.engine", "io.hypertour.cli.input", FILE_SYNTAX),
+                "javax.xml.stream..",
+                "com.fasterxml.jackson..",
+                "org.apache.commons.compress..",
+                "org.dhatim.fastexcel..");
     }
 
     private static void usesOnly(String user, List<String> ours, String... foreign) {

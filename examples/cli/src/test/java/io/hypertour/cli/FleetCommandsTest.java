@@ -173,7 +173,6 @@ class FleetCommandsTest {
             value = {
                 "MIXED|VEHICLES : 3|VEHICLES : 4|line 8: There are 4 VEHICLES, but the CAPACITY_SECTION has 3 rows",
                 "MIXED|VEHICLES : 3|COMMENT : none|without its VEHICLES",
-                "MIXED|VEHICLES : 3|VEHICLES : 3/CAPACITY : 5|line 5: There is a CAPACITY_SECTION too",
                 "MIXED|2 10/|1 10/|line 11: The vehicle (1) has a second row",
                 "MIXED|2 10/|7 10/|line 11: The vehicle (7)",
                 "MIXED|2 10/|2 10 5/|line 11: Expected a vehicle's number and 1 value",

@@ -14,6 +14,7 @@ import io.hypertour.problem.Tsp;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -63,7 +64,7 @@ class SupervisedRunTest {
                 .isEqualTo(outcome.plan().length());
         assertThat(outcome.source()).isEqualTo(PlanSource.CONSTRUCTION);
         StringWriter json = new StringWriter();
-        JsonSummary.print(new PrintWriter(json), outcome);
+        JsonSummary.print(new PrintWriter(json), outcome, List.of());
         assertThat(json.toString())
                 .contains("\"source\":\"construction\"", "before plugin in stub had started up")
                 .doesNotContain("steps");

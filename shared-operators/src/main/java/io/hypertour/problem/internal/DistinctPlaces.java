@@ -89,7 +89,7 @@ public final class DistinctPlaces {
     }
 
     private static boolean isOnEarth(Tsp tsp) {
-        return tsp.metric().filter(Metric.GREAT_CIRCLE::equals).isPresent();
+        return tsp.metric().filter(Metric::isOnEarth).isPresent();
     }
 
     private static double[] coordinates(Tsp tsp) {

@@ -2,9 +2,7 @@ package io.hypertour.tsplib.internal;
 
 import static io.hypertour.tsplib.internal.Keyword.COMMENT;
 import static io.hypertour.tsplib.internal.Keyword.DIMENSION;
-import static io.hypertour.tsplib.internal.Keyword.DISPLAY_DATA_SECTION;
 import static io.hypertour.tsplib.internal.Keyword.EDGE_WEIGHT_SECTION;
-import static io.hypertour.tsplib.internal.Keyword.FIXED_EDGES_SECTION;
 import static io.hypertour.tsplib.internal.Keyword.NODE_COORD_SECTION;
 import static io.hypertour.tsplib.internal.Keyword.TOUR_SECTION;
 import static io.hypertour.tsplib.internal.Keyword.TYPE;
@@ -12,8 +10,10 @@ import static io.hypertour.tsplib.internal.Keyword.TYPE;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +34,9 @@ public final class KeywordFile {
     private static final Pattern NO_TITLE =
             Pattern.compile("(?i)[-+.,;\\de\\h]++$|\\w++\\h*+[:=]|\\w++\\h++[\\d.]++$|\\w*_");
 
+    private static final String MAY_CHANGE_THE_PROBLEM =
+            ") is not supported, and an answer that ignored it might be to another problem.";
+
     /** A keyword's value. */
     public record Entry(String value, int line) {
 
@@ -49,7 +52,10 @@ public final class KeywordFile {
     private final Dialect dialect;
     private final Map<Keyword, Entry> entries = new EnumMap<>(Keyword.class);
     private final Map<Keyword, Section> sections = new EnumMap<>(Keyword.class);
+    private final List<String> unusedEntries = new ArrayList<>();
     private int dimension;
+    /** The number of nodes that some programs write above the header. */
+    private @Nullable Entry count;
 
     private KeywordFile(String source, Tokenizer tokens, Dialect dialect) throws IOException {
         this.source = source;
@@ -75,6 +81,11 @@ public final class KeywordFile {
     /** Returns the {@code DIMENSION}, or 0 if there is none. */
     public int dimension() {
         return dimension;
+    }
+
+    /** Returns the entries of a TSPLIB file that were skipped, each in the form {@code KEY : value}. */
+    public List<String> unusedEntries() {
+        return List.copyOf(unusedEntries);
     }
 
     public boolean has(Keyword keyword) {
@@ -224,6 +235,12 @@ public final class KeywordFile {
         if (dialect != Dialect.VRPLIB) {
             checkDecimalMarks();
         }
+        if (count != null && dimension > 0 && Integer.parseInt(count.value()) != dimension) {
+            throw error(
+                    DIMENSION,
+                    "The DIMENSION is " + dimension + ", but line " + count.line() + " counts " + count.value()
+                            + " nodes.");
+        }
         if (isBlank()) {
             throw new FormatException(source, 1, "There is no TSPLIB keyword. Maybe the file is in another format.");
         }
@@ -240,33 +257,50 @@ public final class KeywordFile {
         }
     }
 
-    /** Skips a title, a further line of a comment or an entry of another program, which say nothing about a tour. */
+    /** Skips a title, a further line of a comment or an entry of another program. */
     private void skipText(String word, boolean numbers, boolean inComment) throws IOException {
         if (Keyword.namesSection(word)) {
-            throw tokens.error("The section (" + FormatException.quote(word) + ") is not supported. Maybe use "
-                    + NODE_COORD_SECTION + ", " + EDGE_WEIGHT_SECTION + ", " + DISPLAY_DATA_SECTION + " or "
-                    + FIXED_EDGES_SECTION + ".");
+            throw tokens.error("The section (" + FormatException.quote(word) + MAY_CHANGE_THE_PROBLEM
+                    + (Keyword.find(word, Dialect.VRPLIB) == null
+                            ? " Maybe it is misspelt."
+                            : " It belongs to a vehicle problem, which has a TYPE such as CVRP."));
         }
         boolean entry = tokens.separator() && !word.isEmpty();
-        String text = (word + " " + tokens.restOfLine().strip()).strip();
+        String value = tokens.restOfLine().strip();
+        String text = (word + " " + value).strip();
+        if (takeCount(text)) {
+            return;
+        }
         boolean free = isBlank() || inComment;
         // A title may start with a number, as in "52 places in Berlin".
         if (numbers ? !free || !text.matches(".*\\p{L}{2}.*") : !free && !entry) {
             throw stray(text, numbers);
         }
+        if (entry
+                || (value.matches("[\\d.]+")
+                        && (word.equals("SALESMEN") || Keyword.find(word, Dialect.VRPLIB) != null))) {
+            unusedEntries.add(word + " : " + value);
+        }
+    }
+
+    private boolean takeCount(String text) {
+        if (!isBlank() || count != null || !text.matches("\\d{1,9}")) {
+            return false;
+        }
+        count = new Entry(text, tokens.line());
+        return true;
     }
 
     /** Skips a title above the header. Any other text may change a vehicle problem, and is refused. */
     private void skipTitle(String word, boolean numbers) throws IOException {
         String text = word + tokens.restOfLine();
-        if (isBlank() && !NO_TITLE.matcher(text).lookingAt()) {
+        if (takeCount(text) || (isBlank() && !NO_TITLE.matcher(text).lookingAt())) {
             tokens.countSkippedLine();
         } else if (word.isEmpty() || word.matches("NAN|INF(INITY)?")) {
             throw stray(text, numbers);
         } else {
             throw tokens.error(
-                    "The keyword (" + FormatException.quote(word)
-                            + ") is not supported, and may change the vehicle problem. Maybe it is misspelt; if not, remove it.");
+                    "The keyword (" + FormatException.quote(word) + MAY_CHANGE_THE_PROBLEM + " Maybe it is misspelt.");
         }
     }
 

@@ -28,6 +28,9 @@ public enum MatrixFormat {
     /** Lays the weights out as a square with a zero diagonal, whatever filler the file has there. */
     public double[][] read(Section weights, int size, boolean symmetric) throws FormatException {
         checkCount(weights, size);
+        if (this == FULL_MATRIX) {
+            refuseTriangleOfZeros(weights, size);
+        }
         double[][] matrix = new double[size][size];
         int index = 0;
         for (int row = 0; row < size; row++) {
@@ -65,6 +68,23 @@ public enum MatrixFormat {
             throw weights.size() < count
                     ? weights.errorAtEnd(counts + "the file is cut short.")
                     : weights.errorAt(count, counts + "correct the DIMENSION or the EDGE_WEIGHT_FORMAT.");
+        }
+    }
+
+    /** Two nodes with one free leg are too few to tell. */
+    private static void refuseTriangleOfZeros(Section weights, int size) throws FormatException {
+        boolean zerosBelow = true;
+        boolean zerosAbove = true;
+        for (int row = 1; row < size && (zerosBelow || zerosAbove); row++) {
+            for (int column = 0; column < row; column++) {
+                zerosBelow &= weights.get(row * size + column) == 0;
+                zerosAbove &= weights.get(column * size + row) == 0;
+            }
+        }
+        if (size > 2 && zerosBelow != zerosAbove) {
+            throw weights.errorAtStart("The triangle " + (zerosBelow ? "below" : "above")
+                    + " the diagonal is all zeros, which would make those legs free. Maybe the other one serves both"
+                    + " directions: give it alone, as " + (zerosBelow ? UPPER_ROW : LOWER_ROW) + ".");
         }
     }
 

@@ -1,15 +1,18 @@
 package io.hypertour.cli.catalog;
 
+import io.hypertour.cli.document.Documents;
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.InputPaths;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.input.CellGrid;
 import io.hypertour.cli.input.DistanceOption;
 import io.hypertour.cli.input.InputFile;
 import io.hypertour.cli.input.InputOptions;
 import io.hypertour.cli.input.InputSource;
 import io.hypertour.cli.input.SheetReader;
 import io.hypertour.cli.input.SmallCoordinates;
+import io.hypertour.cli.vehicle.DeliveryProblem;
 import io.hypertour.cli.vehicle.SolomonReader;
 import io.hypertour.cli.vehicle.VehicleInstance;
 import io.hypertour.cli.vehicle.VrplibReader;
@@ -24,6 +27,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 
@@ -62,6 +66,7 @@ public final class Instances {
         // Notes wait for success, so that a refusal stays one message.
         List<String> assumed = new ArrayList<>();
         Instance instance = read(stream, length, source, options, assumed::add);
+        InstanceWarnings.of(instance, options.metric() == null).forEach(new InputSource(source, assumed::add)::note);
         if (options.fewestVehicles()) {
             if (!(instance instanceof VehicleInstance vehicles)) {
                 throw hasNoVehicles(source);
@@ -74,7 +79,13 @@ public final class Instances {
 
     private static BadInputException hasNoVehicles(String source) {
         return new BadInputException(
-                source + ": This is one tour, with no vehicles. Maybe leave out --fewest-vehicles.");
+                source
+                        + ": This is one tour, with no vehicles. Maybe leave out --fewest-vehicles, or give a list of places --capacity.");
+    }
+
+    private static BadInputException takesNoFleet(String source) {
+        return new BadInputException(source + ": --vehicles and --capacity are for a list of places with its demands."
+                + " A VRPLIB file gives its fleet as VEHICLES and CAPACITY.");
     }
 
     private static Instance read(
@@ -82,18 +93,24 @@ public final class Instances {
         Metric metric = options.metric();
         try {
             InputFile file = new InputFile(stream, length, source, options, notes);
-            if (file.holdsSolomon() || file.holdsLiLim()) {
-                return SolomonReader.read(file.text(), file.holdsLiLim(), new InputSource(source, notes), metric);
+            InputSource origin = file.origin;
+            boolean solomon = file.holdsSolomon() || file.holdsLiLim();
+            Optional<CellGrid> document = Documents.cells(file);
+            if (document.isPresent() || !(solomon || file.holdsKeywords())) {
+                SheetReader sheet =
+                        new SheetReader(document.isPresent() ? document.get() : SheetReader.cells(file), options);
+                return options.givesFleet() ? DeliveryProblem.of(sheet.deliveries(), options, origin) : sheet.tour();
             }
-            if (!file.holdsKeywords()) {
-                return SheetReader.read(file);
-            }
-            if (file.holdsVehicles()) {
-                return VrplibReader.read(file.text(), new InputSource(source, notes), metric);
+            if (options.givesFleet()) {
+                throw takesNoFleet(source);
+            } else if (solomon) {
+                return SolomonReader.read(file.text(), file.holdsLiLim(), origin, metric);
+            } else if (file.holdsVehicles()) {
+                return VrplibReader.read(file.text(), origin, metric);
             }
             return new TourInstance(
                     metric == null
-                            ? SmallCoordinates.keepingDigits(Tsplib.read(file.bytes(), source), notes)
+                            ? SmallCoordinates.keepingDigits(Tsplib.read(file.bytes(), source), origin::note)
                             : Tsplib.read(file.bytes(), source, metric));
         } catch (TsplibException | FormatException e) {
             throw new BadInputException(e);
@@ -106,6 +123,8 @@ public final class Instances {
     public static TourInstance builtIn(InputOptions options) {
         if (options.fewestVehicles()) {
             throw hasNoVehicles("uniform1000");
+        } else if (options.givesFleet()) {
+            throw takesNoFleet("uniform1000");
         }
         DistanceOption distance = options.distance();
         if (distance == DistanceOption.GEO) {

@@ -17,17 +17,18 @@ public record GeoCoordinates(double[] latitude, double[] longitude) {
         return new GeoCoordinates(latitude, wrapped);
     }
 
-    /** Returns the places of a problem under TSPLIB's {@code GEO}, and nothing for any other. */
+    /** Returns the places of a problem under {@code GEO} or {@code GEOM}, and nothing for any other. */
     static Optional<GeoCoordinates> ofGeo(Tsp tsp) {
-        return tsp.metric().filter(Metric.GEO::equals).map(geo -> of(degrees(tsp, 0), degrees(tsp, 1)));
+        return tsp.metric().filter(Metric::isOnEarth).map(geo -> of(degrees(tsp, 0), degrees(tsp, 1)));
     }
 
     private static double[] degrees(Tsp tsp, int axis) {
+        boolean minutes = tsp.metric().orElseThrow() == Metric.GEO;
         return IntStream.range(0, tsp.size())
                 .mapToDouble(city -> tsp.coordinate(city, axis))
                 .map(degreesDotMinutes -> {
                     double degrees = (double) (long) degreesDotMinutes;
-                    return degrees + (degreesDotMinutes - degrees) * 100 / 60;
+                    return minutes ? degrees + (degreesDotMinutes - degrees) * 100 / 60 : degreesDotMinutes;
                 })
                 .toArray();
     }

@@ -1,6 +1,7 @@
 package io.hypertour.cli.engine;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A problem to solve. Its stops are indexed from 0; the numbers that its file gives them are for output only. */
 public interface Instance {
@@ -16,7 +17,36 @@ public interface Instance {
 
     /** Returns the user's name for each stop, or nothing if the file has none. Names may be blank or repeated. */
     default List<String> names() {
-        return List.of();
+        return sheet().map(Sheet::names).orElse(List.of());
+    }
+
+    /** Returns the user's row for each stop, if the file is a list or a table. */
+    Optional<Sheet> sheet();
+
+    /** Returns the latitudes and longitudes, if the stops are places on Earth. */
+    Optional<GeoCoordinates> globe();
+
+    /** Returns the length of a leg, in the instance's own unit. */
+    double distance(int from, int to);
+
+    /** Returns the user's name for a stop, or else its node number. */
+    default String label(int stop) {
+        return names().isEmpty() || names().get(stop).isBlank()
+                ? Integer.toString(nodeNumber(stop))
+                : names().get(stop);
+    }
+
+    /** Returns a stop's label as a sentence needs it: a name, or "node 7". */
+    default String describe(int stop) {
+        return label(stop).equals(Integer.toString(nodeNumber(stop))) ? "node " + label(stop) : label(stop);
+    }
+
+    /** Returns the first rule that a plan breaks, as a sentence. */
+    Optional<String> fault(InstancePlan plan);
+
+    /** Returns why no plan can keep every rule, as a sentence, if a simple count shows it. */
+    default Optional<String> obstacle() {
+        return Optional.empty();
     }
 
     /** Returns whether a route returns to its first stop. */

@@ -31,10 +31,9 @@ public sealed interface InstancePlan {
     }
 
     /** One tour through every city, the first not repeated. */
-    record SingleTour(int[] order, double length) implements InstancePlan {
-        @Override
-        public boolean feasible() {
-            return true;
+    record SingleTour(int[] order, double length, boolean feasible) implements InstancePlan {
+        public SingleTour(int[] order, double length) {
+            this(order, length, true);
         }
     }
 

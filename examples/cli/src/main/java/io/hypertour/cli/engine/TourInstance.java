@@ -3,8 +3,8 @@ package io.hypertour.cli.engine;
 import io.hypertour.problem.Metric;
 import io.hypertour.problem.Tsp;
 import io.hypertour.tsplib.TsplibInstance;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A travelling salesman instance.
@@ -12,9 +12,15 @@ import java.util.Optional;
  * @param file the problem with its name, node numbers and display coordinates
  * @param sheet the user's rows and names, if the file is not TSPLIB
  * @param globe the latitudes and longitudes, if the cities are places on Earth
+ * @param forbidden the distance that a forbidden leg has, longer than any tour without one; infinite if there is none
  */
-public record TourInstance(TsplibInstance file, Optional<Sheet> sheet, Optional<GeoCoordinates> globe)
+public record TourInstance(TsplibInstance file, Optional<Sheet> sheet, Optional<GeoCoordinates> globe, double forbidden)
         implements Instance {
+
+    /** Allows every leg. */
+    public TourInstance(TsplibInstance file, Optional<Sheet> sheet, Optional<GeoCoordinates> globe) {
+        this(file, sheet, globe, Double.POSITIVE_INFINITY);
+    }
 
     /** Wraps what a TSPLIB file holds. */
     public TourInstance(TsplibInstance file) {
@@ -32,14 +38,15 @@ public record TourInstance(TsplibInstance file, Optional<Sheet> sheet, Optional<
 
     /** Returns this instance with another problem on the same cities, such as one with other ends. */
     public TourInstance withTsp(Tsp other) {
-        return new TourInstance(file.withTsp(other), sheet, globe);
+        return new TourInstance(file.withTsp(other), sheet, globe, forbidden);
     }
 
     /** Checks and measures an order of cities. The plan takes the array over. */
     public InstancePlan.SingleTour plan(int[] order) {
         Tsp tsp = tsp();
         tsp.check(order);
-        return new InstancePlan.SingleTour(order, tsp.unscale(tsp.length(order)));
+        double length = tsp.unscale(tsp.length(order));
+        return new InstancePlan.SingleTour(order, length, !isForbidden(length));
     }
 
     @Override
@@ -58,8 +65,24 @@ public record TourInstance(TsplibInstance file, Optional<Sheet> sheet, Optional<
     }
 
     @Override
-    public List<String> names() {
-        return sheet.map(Sheet::names).orElse(List.of());
+    public double distance(int from, int to) {
+        return tsp().unscale(tsp().distance(from, to));
+    }
+
+    @Override
+    public Optional<String> fault(InstancePlan plan) {
+        int[] order = plan.sequences().getFirst();
+        return IntStream.range(0, isClosed() ? order.length : order.length - 1)
+                .filter(leg -> isForbidden(distance(order[leg], order[(leg + 1) % order.length])))
+                .mapToObj(leg -> "The tour takes the forbidden leg from " + describe(order[leg]) + " to "
+                        + describe(order[(leg + 1) % order.length]) + ". Each such leg adds " + Math.round(forbidden)
+                        + " to its length.")
+                .findFirst();
+    }
+
+    /** An allowed tour is at most half as long as a forbidden leg, which leaves room for rounding. */
+    private boolean isForbidden(double length) {
+        return length > 0.75 * forbidden;
     }
 
     @Override

@@ -3,24 +3,25 @@ package io.hypertour.cli.export;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.hypertour.cli.engine.GeoCoordinates;
+import io.hypertour.cli.vehicle.Timetable;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A tour as a GeoJSON feature collection: its line, then a point for each visit. */
+/** A plan as a GeoJSON feature collection: for each route its line, then a point for each visit. */
 final class GeoJson {
 
     private record Position(double longitude, double latitude) {}
 
     private final Itinerary itinerary;
     private final GeoCoordinates globe;
-    private final int[] route;
+    private final List<int[]> routes;
 
     GeoJson(Itinerary itinerary) {
         this.itinerary = itinerary;
         globe = itinerary.globe().orElseThrow();
-        route = itinerary.plan().sequences().get(0);
+        routes = itinerary.plan().sequences();
     }
 
     void write(Writer out) throws IOException {
@@ -29,19 +30,18 @@ final class GeoJson {
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");
             json.writeArrayFieldStart("features");
-            // An open path through one place has no line.
-            if (itinerary.instance().isClosed() || route.length > 1) {
-                writeLine(json);
-            }
-            double[] legs = itinerary.legs(route);
-            for (int visit = 0; visit < route.length; visit++) {
-                startFeature(json, itinerary.label(route[visit]));
-                json.writeNumberField("visit", visit + 1);
-                json.writeNumberField("node", itinerary.instance().nodeNumber(route[visit]));
-                json.writeNumberField("distance_to_next", legs[visit]);
-                startCoordinates(json, "Point");
-                writePosition(json, position(route[visit]));
-                endFeature(json);
+            List<Timetable> timetables = itinerary.timetables();
+            for (int index = 0; index < routes.size(); index++) {
+                // An open path through one place has no line.
+                if (itinerary.instance().isClosed() || routes.get(index).length > 1) {
+                    writeLine(
+                            json,
+                            index,
+                            itinerary.hasVehicles()
+                                    ? timetables.get(index).length()
+                                    : itinerary.plan().length());
+                }
+                writePoints(json, index);
             }
             json.writeEndArray();
             json.writeEndObject();
@@ -49,10 +49,24 @@ final class GeoJson {
         out.write('\n');
     }
 
-    private void writeLine(JsonGenerator json) throws IOException {
-        List<List<Position>> pieces = pieces();
-        startFeature(json, itinerary.instance().name());
-        json.writeNumberField("length", itinerary.plan().length());
+    private void writePoints(JsonGenerator json, int index) throws IOException {
+        int[] route = routes.get(index);
+        double[] legs = itinerary.legs(route);
+        for (int visit = 0; visit < route.length; visit++) {
+            startFeature(json, itinerary.label(route[visit]), index);
+            json.writeNumberField("visit", visit + 1);
+            json.writeNumberField("node", itinerary.instance().nodeNumber(route[visit]));
+            json.writeNumberField("distance_to_next", legs[visit]);
+            startCoordinates(json, "Point");
+            writePosition(json, position(route[visit]));
+            endFeature(json);
+        }
+    }
+
+    private void writeLine(JsonGenerator json, int index, double length) throws IOException {
+        List<List<Position>> pieces = pieces(routes.get(index));
+        startFeature(json, itinerary.title(index), index);
+        json.writeNumberField("length", length);
         if (pieces.size() == 1) {
             startCoordinates(json, "LineString");
             writePositions(json, pieces.get(0));
@@ -68,7 +82,7 @@ final class GeoJson {
     }
 
     /** Cuts the line at the 180th meridian, where a map would draw a leg the long way round the world. */
-    private List<List<Position>> pieces() {
+    private List<List<Position>> pieces(int[] route) {
         int[] stops = itinerary.travelled(route);
         List<List<Position>> pieces = new ArrayList<>();
         pieces.add(new ArrayList<>(List.of(position(stops[0]))));
@@ -92,11 +106,14 @@ final class GeoJson {
         return new Position(globe.longitude()[stop], globe.latitude()[stop]);
     }
 
-    private static void startFeature(JsonGenerator json, String name) throws IOException {
+    private void startFeature(JsonGenerator json, String name, int route) throws IOException {
         json.writeStartObject();
         json.writeStringField("type", "Feature");
         json.writeObjectFieldStart("properties");
         json.writeStringField("name", name);
+        if (itinerary.hasVehicles()) {
+            json.writeNumberField("route", itinerary.routeNumber(route));
+        }
     }
 
     private static void startCoordinates(JsonGenerator json, String type) throws IOException {

@@ -4,10 +4,9 @@ import io.hypertour.cli.engine.GeoCoordinates;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.InstancePlan;
 import io.hypertour.cli.engine.Sheet;
-import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.cli.output.Numbers;
+import io.hypertour.cli.vehicle.Timetable;
 import io.hypertour.cli.vehicle.VehicleInstance;
-import io.hypertour.problem.Tsp;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -42,31 +41,31 @@ record Itinerary(Instance instance, InstancePlan plan) {
     double[] legs(int[] route) {
         int[] stops = travelled(route);
         return IntStream.range(0, route.length)
-                .mapToDouble(i -> i + 1 < stops.length ? distance(stops[i], stops[i + 1]) : 0)
+                .mapToDouble(i -> i + 1 < stops.length ? instance.distance(stops[i], stops[i + 1]) : 0)
                 .toArray();
     }
 
-    /** Returns the user's name for a stop, or else its node number. */
     String label(int stop) {
-        List<String> names = instance.names();
-        return names.isEmpty() || names.get(stop).isBlank()
-                ? Integer.toString(instance.nodeNumber(stop))
-                : names.get(stop);
+        return instance.label(stop);
+    }
+
+    /** Returns the name of a route on a map: the instance's or, for a vehicle, "Route 2". */
+    String title(int route) {
+        return hasVehicles() ? "Route " + routeNumber(route) : instance.name();
+    }
+
+    /** Returns each vehicle's loads and times, and nothing for a tour. */
+    List<Timetable> timetables() {
+        return instance instanceof VehicleInstance fleet && plan instanceof InstancePlan.VehicleRoutes routes
+                ? fleet.timetables(routes)
+                : List.of();
     }
 
     Optional<Sheet> sheet() {
-        return instance instanceof TourInstance tour ? tour.sheet() : Optional.empty();
+        return instance.sheet();
     }
 
     Optional<GeoCoordinates> globe() {
-        return instance instanceof TourInstance tour ? tour.globe() : Optional.empty();
-    }
-
-    private double distance(int from, int to) {
-        if (instance instanceof VehicleInstance vehicles) {
-            return vehicles.distance(from, to);
-        }
-        Tsp tsp = ((TourInstance) instance).tsp();
-        return tsp.unscale(tsp.distance(from, to));
+        return instance.globe();
     }
 }

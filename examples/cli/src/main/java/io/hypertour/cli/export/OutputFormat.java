@@ -4,7 +4,6 @@ import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.InstancePlan;
 import io.hypertour.cli.engine.NameMatcher;
-import io.hypertour.cli.engine.TourInstance;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -52,8 +51,7 @@ public enum OutputFormat {
 
     /** Refuses an instance that lacks what this format shows. */
     public void require(Instance instance, Path path) {
-        if ((this == GEOJSON || this == GPX)
-                && !(instance instanceof TourInstance tour && tour.globe().isPresent())) {
+        if ((this == GEOJSON || this == GPX) && instance.globe().isEmpty()) {
             throw new BadInputException(path + ": A map needs latitudes and longitudes, and " + instance.name()
                     + " has none. Maybe end the name in .svg.");
         }

@@ -6,7 +6,7 @@ import io.hypertour.cli.engine.Sheet;
 import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.cli.output.FormulaGuard;
 import io.hypertour.cli.picture.Plane;
-import io.hypertour.problem.Tsp;
+import io.hypertour.cli.vehicle.VehicleInstance;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -19,12 +19,13 @@ record StopColumns(List<String> titles, IntFunction<List<String>> cells) {
     private static final List<String> OF_A_ROUTE = List.of("visit", "distance_to_next", "distance_so_far");
 
     static StopColumns of(Itinerary itinerary, FormulaGuard guard) {
-        return itinerary.instance() instanceof TourInstance tour && tour.sheet().isPresent()
-                ? ofSheet(tour, tour.sheet().get(), guard)
-                : coordinates(itinerary);
+        return itinerary
+                .sheet()
+                .map(sheet -> ofSheet(itinerary.instance(), sheet, guard))
+                .orElseGet(() -> coordinates(itinerary));
     }
 
-    private static StopColumns ofSheet(TourInstance tour, Sheet sheet, FormulaGuard guard) {
+    private static StopColumns ofSheet(Instance instance, Sheet sheet, FormulaGuard guard) {
         List<Integer> all =
                 IntStream.range(0, sheet.rows().getFirst().size()).boxed().toList();
         List<Integer> names = all.stream()
@@ -33,7 +34,7 @@ record StopColumns(List<String> titles, IntFunction<List<String>> cells) {
                 .toList();
         List<String> titles = sheet.header().isEmpty()
                 ? all.stream()
-                        .map(column -> names.contains(column) ? "name" : title(tour, sheet, column))
+                        .map(column -> names.contains(column) ? "name" : title(instance, sheet, column))
                         .toList()
                 : sheet.header();
         // In a table that solve wrote, these columns tell of the earlier route.
@@ -55,17 +56,25 @@ record StopColumns(List<String> titles, IntFunction<List<String>> cells) {
     }
 
     /** Names a column of a file that has no header after what was read from it, so that the table can be read again. */
-    private static String title(TourInstance tour, Sheet sheet, int column) {
+    private static String title(Instance instance, Sheet sheet, int column) {
         List<String> cells =
                 sheet.rows().stream().map(row -> row.get(column).strip()).toList();
-        Tsp tsp = tour.tsp();
-        List<String> axes = tour.globe().isPresent() ? List.of("latitude", "longitude") : List.of("x", "y", "z");
-        return IntStream.range(0, Math.min(axes.size(), tsp.dimensions()))
+        boolean onEarth = instance.globe().isPresent();
+        List<String> axes = onEarth ? List.of("latitude", "longitude") : List.of("x", "y", "z");
+        int dimensions = instance instanceof TourInstance tour ? tour.tsp().dimensions() : 2;
+        return IntStream.range(0, Math.min(axes.size(), dimensions))
                 .filter(axis -> IntStream.range(0, cells.size())
-                        .allMatch(city -> holds(cells.get(city), tsp.coordinate(city, axis))))
+                        .allMatch(city -> holds(cells.get(city), coordinate(instance, city, axis))))
                 .mapToObj(axes::get)
                 .findFirst()
                 .orElse("column_" + (column + 1));
+    }
+
+    private static double coordinate(Instance instance, int stop, int axis) {
+        if (instance instanceof VehicleInstance fleet) {
+            return (axis == 0) == fleet.globe().isEmpty() ? fleet.x(stop) : fleet.y(stop);
+        }
+        return ((TourInstance) instance).tsp().coordinate(stop, axis);
     }
 
     private static boolean holdsNames(Sheet sheet, int column) {

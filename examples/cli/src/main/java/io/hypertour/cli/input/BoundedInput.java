@@ -78,8 +78,12 @@ final class BoundedInput {
         return new SequenceInputStream(new ByteArrayInputStream(head), rest);
     }
 
-    /** What the heap could not parse is counted but not kept, so that a file past a limit is told so in any heap. */
-    byte[] all(int mebibytes) throws IOException {
+    /**
+     * What the heap could not parse is counted but not kept, so that a file past a limit is told so in any heap.
+     *
+     * @param inLines whether the length of a line is limited too
+     */
+    byte[] all(int mebibytes, boolean inLines) throws IOException {
         long room = Runtime.getRuntime().maxMemory() / OVERHEAD;
         List<byte[]> chunks = new ArrayList<>();
         byte[] buffer = new byte[CHUNK];
@@ -97,7 +101,7 @@ final class BoundedInput {
                 size += count;
                 sizeAtBreak = feeds + returns > earlierBreaks ? size : sizeAtBreak;
                 lines = Math.max(feeds, returns);
-                if (size - sizeAtBreak > LINE_MEBIBYTES << 20) {
+                if (inLines && size - sizeAtBreak > LINE_MEBIBYTES << 20) {
                     throw origin.error(lines + 1, "The line is longer than the limit of " + LINE_MEBIBYTES + " MiB.");
                 }
                 if (lines > MOST_LINES) {

@@ -10,13 +10,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A CSV text split into rows of trimmed cells, without its blank rows. The cells share one buffer, since a table has
- * millions.
+ * Rows of trimmed cells, without the blank ones: a CSV text, or what a reader of another format makes of its file. The
+ * cells share one buffer, since a table has millions.
  */
-final class CellGrid {
+public final class CellGrid {
 
     static final int MOST_COLUMNS = 20_000;
     static final int LONGEST_CELL = 1 << 20;
+    /** A small file can repeat a long text, or span many empty cells. */
+    private static final int MOST_ADDED_MEBIBYTES = 256;
 
     /** Added as a last row. If it does not come out as one, an open quote has swallowed it. Being ASCII, it leaves a Western text at a byte per character. */
     private static final String END = "\u007F";
@@ -31,10 +33,16 @@ final class CellGrid {
     private int[] lines = new int[64];
     private int cells;
     private int rows;
+    private long added;
 
-    private CellGrid(InputSource origin, char separator) {
+    CellGrid(InputSource origin, char separator) {
         this.origin = origin;
         this.separator = separator;
+    }
+
+    /** Returns a grid to which rows can be added. */
+    public static CellGrid empty(InputSource origin) {
+        return new CellGrid(origin, ',');
     }
 
     static CellGrid of(String text, char separator, InputSource origin) {
@@ -42,7 +50,8 @@ final class CellGrid {
         grid.fill(text + '\n' + END);
         grid.rows--;
         if (!grid.cell(grid.rows, 0).equals(END)) {
-            throw origin.error(grid.line(grid.rows), "A quote opens in this row and never closes. Maybe remove it.");
+            throw origin.error(
+                    grid.line(grid.rows), "A quote opens in this row and never closes. Maybe close it, or double it.");
         }
         return grid;
     }
@@ -58,7 +67,20 @@ final class CellGrid {
         }
     }
 
-    int rows() {
+    /** Adds a row that messages find on this line. */
+    public void addRow(int line, List<String> row) {
+        for (String cell : row) {
+            // An empty cell takes the room of four characters.
+            added += cell.length() + Integer.BYTES;
+            if (added > (long) MOST_ADDED_MEBIBYTES << 20) {
+                throw origin.error(line, "The cells hold more than the limit of " + MOST_ADDED_MEBIBYTES + " MiB.");
+            }
+            addCell(line, cell.toCharArray(), 0, cell.length(), true);
+        }
+        endRow(line);
+    }
+
+    public int rows() {
         return rows;
     }
 
@@ -127,6 +149,37 @@ final class CellGrid {
         }
     }
 
+    private void addCell(int line, char[] buffer, int offset, int length, boolean quoted) {
+        int from = offset;
+        int to = offset + length;
+        while (from < to && isPadding(buffer[from])) {
+            from++;
+        }
+        while (from < to && isPadding(buffer[to - 1])) {
+            to--;
+        }
+        if (separator == ' ' && from == to && !quoted) {
+            return;
+        }
+        if (cells - rowStarts[rows] == MOST_COLUMNS) {
+            throw origin.error(line, "The row is wider than the limit of " + MOST_COLUMNS + " columns.");
+        }
+        characters.append(buffer, from, to - from);
+        cellStarts = withRoomAt(++cells, cellStarts);
+        cellStarts[cells] = characters.length();
+    }
+
+    private void endRow(int line) {
+        if (cellStarts[rowStarts[rows]] == characters.length()) {
+            cells = rowStarts[rows];
+        } else {
+            lines = withRoomAt(rows, lines);
+            lines[rows] = line;
+            rowStarts = withRoomAt(++rows, rowStarts);
+            rowStarts[rows] = cells;
+        }
+    }
+
     private static int[] withRoomAt(int index, int[] array) {
         return index < array.length ? array : Arrays.copyOf(array, index + index / 2);
     }
@@ -143,35 +196,12 @@ final class CellGrid {
 
         @Override
         protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
-            int from = offset;
-            int to = offset + length;
-            while (from < to && isPadding(buffer[from])) {
-                from++;
-            }
-            while (from < to && isPadding(buffer[to - 1])) {
-                to--;
-            }
-            if (separator == ' ' && from == to && !quoted) {
-                return;
-            }
-            if (cells - rowStarts[rows] == MOST_COLUMNS) {
-                throw origin.error(line(), "The row is wider than the limit of " + MOST_COLUMNS + " columns.");
-            }
-            characters.append(buffer, from, to - from);
-            cellStarts = withRoomAt(++cells, cellStarts);
-            cellStarts[cells] = characters.length();
+            addCell(line(), buffer, offset, length, quoted);
         }
 
         @Override
         protected CellGrid buildRecord() {
-            if (cellStarts[rowStarts[rows]] == characters.length()) {
-                cells = rowStarts[rows];
-            } else {
-                lines = withRoomAt(rows, lines);
-                lines[rows] = line();
-                rowStarts = withRoomAt(++rows, rowStarts);
-                rowStarts[rows] = cells;
-            }
+            endRow(line());
             return CellGrid.this;
         }
     }

@@ -2,7 +2,9 @@ package io.hypertour.cli.input;
 
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.NameMatcher;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -21,7 +23,7 @@ final class ColumnsOption {
     static final int NONE = -1;
 
     private static final String EXAMPLE = " Maybe write it as lat=2,lon=3 or x=East,y=North,name=Town. The roles are"
-            + " name, x, y, z, lat, lon, from, to and cost.";
+            + " name, x, y, z, lat, lon, from, to, cost, demand, ready, due, window and service.";
     private static final List<Set<ColumnRole>> KINDS = List.of(
             Set.of(ColumnRole.NAME, ColumnRole.LAT, ColumnRole.LON),
             Set.of(ColumnRole.NAME, ColumnRole.X, ColumnRole.Y, ColumnRole.Z),
@@ -45,7 +47,9 @@ final class ColumnsOption {
         for (int position = 0; position < items.size(); position++) {
             add(items.get(position), position);
         }
-        if (references.isEmpty() || KINDS.stream().noneMatch(kind -> kind.containsAll(references.keySet()))) {
+        List<ColumnRole> roles = new ArrayList<>(references.keySet());
+        roles.removeAll(ColumnRole.RULES);
+        if (references.isEmpty() || KINDS.stream().noneMatch(kind -> kind.containsAll(roles))) {
             throw refusal(references.isEmpty() ? "names no role." : "mixes roles that do not go together.");
         }
         requireBoth(ColumnRole.LAT, ColumnRole.LON);
@@ -68,10 +72,16 @@ final class ColumnsOption {
 
     /** Tells whether this gives only the order of two coordinates, as in {@code lon,lat}, and not their columns. */
     boolean isOnlyAnOrder(DataRows body) {
-        return itemCount == 2
-                && positions.size() == 2
-                && hasAny(ColumnRole.LAT, ColumnRole.X)
-                && !areTitlesOf(body.header());
+        return !bareCoordinates().isEmpty() && !areTitlesOf(body.header());
+    }
+
+    /** Returns two coordinates in the order given, if that is all that the option has. */
+    List<ColumnRole> bareCoordinates() {
+        return itemCount == 2 && positions.size() == 2 && hasAny(ColumnRole.LAT, ColumnRole.X)
+                ? positions.keySet().stream()
+                        .sorted(Comparator.comparing(positions::get))
+                        .toList()
+                : List.of();
     }
 
     /** Returns the column given for a role, which may be {@link #NONE} for the names. */

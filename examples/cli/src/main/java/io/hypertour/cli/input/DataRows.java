@@ -17,11 +17,13 @@ final class DataRows {
     static final int SAMPLE = 200;
 
     private static final int LISTED_LINES = 5;
+    private static final int LISTED_COLUMNS = 12;
 
     final InputSource origin;
 
     private final CellGrid grid;
     private final int headerRow;
+    private final int unitsRow;
     private final int[] rows;
     private final int width;
     private final List<String> header;
@@ -35,10 +37,14 @@ final class DataRows {
         }
         Preamble preamble = Preamble.of(grid, columns);
         headerRow = preamble.header();
+        unitsRow = preamble.units();
         IntStream.Builder data = IntStream.builder();
         List<Integer> skipped = new ArrayList<>();
         for (int row = 0; row < grid.rows(); row++) {
-            if (row >= preamble.end() && !Preamble.isComment(grid, row) && !preamble.isRepeatedIn(grid, row)) {
+            if (row >= preamble.end()
+                    && row != unitsRow
+                    && !Preamble.isComment(grid, row)
+                    && !preamble.isRepeatedIn(grid, row)) {
                 data.add(row);
             } else if (row != headerRow) {
                 skipped.add(row);
@@ -48,7 +54,7 @@ final class DataRows {
         if (rows.length == 0) {
             throw origin.error(grid.line(grid.rows() - 1), "No row of data follows. Maybe the export was cut short.");
         }
-        boolean headed = headerRow != Preamble.NO_HEADER;
+        boolean headed = headerRow != Preamble.NO_ROW;
         width = IntStream.of(rows).map(grid::filledWidth).reduce(headed ? grid.filledWidth(headerRow) : 0, Math::max);
         header = headed ? List.copyOf(LazyLists.of(width, column -> grid.cell(headerRow, column))) : List.of();
         noteSkipped(skipped);
@@ -84,6 +90,16 @@ final class DataRows {
     /** Returns a title for each column, or nothing if there is no header. */
     List<String> header() {
         return header;
+    }
+
+    /** Returns a column's title, which is empty if there is no header. */
+    String title(int column) {
+        return header.isEmpty() ? "" : header.get(column);
+    }
+
+    /** Returns what a row of units below the header says of a column. */
+    String unit(int column) {
+        return unitsRow == Preamble.NO_ROW ? "" : grid.cell(unitsRow, column);
     }
 
     String cell(int row, int column) {
@@ -131,8 +147,17 @@ final class DataRows {
     }
 
     String describe(int column) {
-        boolean titled = !header.isEmpty() && !header.get(column).isEmpty();
-        return "column " + (column + 1) + (titled ? " (" + InputSource.quote(header.get(column)) + ")" : "");
+        return "column " + (column + 1)
+                + (title(column).isEmpty() ? "" : " (" + InputSource.quote(title(column)) + ")");
+    }
+
+    String describe(List<Integer> columns) {
+        List<String> named =
+                columns.stream().limit(LISTED_COLUMNS).map(this::describe).toList();
+        int more = columns.size() - named.size();
+        return more > 0 || named.size() > 2
+                ? String.join(", ", named) + (more > 0 ? " and " + more + " more" : "")
+                : String.join(" and ", named);
     }
 
     BadInputException error(int row, String cause) {

@@ -1,14 +1,12 @@
 package io.hypertour.cli.input;
 
 import io.hypertour.cli.engine.TourInstance;
-import io.hypertour.problem.Tsp;
-import io.hypertour.tsplib.TsplibInstance;
 import io.hypertour.tsplib.internal.DecimalMark;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,22 +21,22 @@ final class DistanceTable {
     /** The column that holds the distances to each city. */
     private final int[] columns;
 
-    DistanceTable(TableShape shape) {
+    DistanceTable(TableShape shape, ColumnsOption option) {
         this.shape = shape;
         body = shape.body();
         size = shape.size();
         List<String> above = shape.columnNames();
         requireSquare(above);
         List<String> beside = List.copyOf(shape.rowNames());
-        names = beside.isEmpty() ? above : beside;
+        names = beside.isEmpty() ? above : List.copyOf(shape.shownNames(option));
         columns = matchColumns(above, beside);
     }
 
     TourInstance read(@Nullable DecimalMark mark) {
         NumberReader numbers =
                 new NumberReader(body, IntStream.of(columns).boxed().toList(), mark, false);
-        boolean upper = !isBlankTriangle(true);
-        boolean lower = !upper || !isBlankTriangle(false);
+        boolean upper = !isLeftOut(true);
+        boolean lower = !upper || !isLeftOut(false);
         double[][] matrix = new double[size][];
         for (int from = 0; from < size; from++) {
             // Row by row, so that a file of short rows fails before it has claimed the memory of a square.
@@ -49,13 +47,13 @@ final class DistanceTable {
         }
         if (upper != lower) {
             mirror(matrix);
+            if (!isTriangle(!upper, String::isEmpty)) {
+                body.origin.note("The triangle " + (upper ? "below" : "above") + " the diagonal holds only zeros or"
+                        + " dashes, so the other one serves both directions.");
+            }
         }
-        Tsp tsp = numbers.problem(() -> Tsp.ofMatrix(matrix));
         noteDiagonal();
-        return new TourInstance(
-                TsplibInstance.of(body.origin.stem(), tsp),
-                Optional.of(body.sheetOfNames(size, names, numbers.mark())),
-                Optional.empty());
+        return numbers.instance(matrix, IntStream.rangeClosed(1, size).toArray(), names);
     }
 
     private double distance(NumberReader numbers, int from, int to) {
@@ -126,10 +124,17 @@ final class DistanceTable {
         return byPosition;
     }
 
-    private boolean isBlankTriangle(boolean upper) {
-        IntPredicate blankRow = from -> IntStream.range(upper ? from + 1 : 0, upper ? size : from)
-                .allMatch(to -> body.isEmpty(shape.row(from), columns[to]));
-        return IntStream.range(0, size).allMatch(blankRow);
+    /** One zero or dash, in a table of two, is too little to tell. */
+    private boolean isLeftOut(boolean upper) {
+        return isTriangle(
+                upper,
+                cell -> cell.isEmpty() || (size > 2 && (NumericCells.either(cell) == 0 || cell.matches("[-–—]+"))));
+    }
+
+    private boolean isTriangle(boolean upper, Predicate<String> test) {
+        IntPredicate row = from -> IntStream.range(upper ? from + 1 : 0, upper ? size : from)
+                .allMatch(to -> test.test(body.cell(shape.row(from), columns[to])));
+        return IntStream.range(0, size).allMatch(row);
     }
 
     private static void mirror(double[][] triangle) {

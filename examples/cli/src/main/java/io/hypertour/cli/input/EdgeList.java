@@ -2,8 +2,6 @@ package io.hypertour.cli.input;
 
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.TourInstance;
-import io.hypertour.problem.Tsp;
-import io.hypertour.tsplib.TsplibInstance;
 import io.hypertour.tsplib.internal.DecimalMark;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -67,15 +64,12 @@ final class EdgeList {
         requireEnoughRows();
         double[][] matrix = matrix(costs);
         fillReturnLegs(matrix);
-        Tsp tsp = numbers.problem(() -> Tsp.ofMatrix(matrix));
+
         widths.noteOddRows();
         int[] nodes = IntStream.range(0, names.size())
                 .map(city -> numbered ? Integer.parseInt(names.get(city)) : city + 1)
                 .toArray();
-        return new TourInstance(
-                TsplibInstance.of(body.origin.stem(), tsp, nodes),
-                Optional.of(body.sheetOfNames(names.size(), names, numbers.mark())),
-                Optional.empty());
+        return numbers.instance(matrix, nodes, names);
     }
 
     private String name(int row, int column) {
@@ -173,8 +167,8 @@ final class EdgeList {
         return body.error(
                 first,
                 "No row gives the cost " + leg(Math.min(city, other), Math.max(city, other))
-                        + " or back, and every pair needs one. Maybe a name is misspelt; a forbidden leg needs a"
-                        + " large cost.");
+                        + " or back, and every pair needs one. Maybe a name is misspelt; a forbidden leg needs"
+                        + " the cost inf.");
     }
 
     private int rowOf(int start, int end) {

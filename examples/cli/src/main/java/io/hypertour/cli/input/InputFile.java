@@ -5,14 +5,19 @@ import io.hypertour.tsplib.internal.TextDecoder;
 import io.hypertour.tsplib.internal.TextDecoder.Decoded;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Detects from the start of a file which format it has, and hands its content to the reader. */
 public final class InputFile {
 
-    private static final int SHEET_MEBIBYTES = 256;
+    /** The most that a sheet or a document may hold, unpacked. */
+    public static final int SHEET_MEBIBYTES = 256;
+
     private static final int VRPLIB_MEBIBYTES = 64;
     private static final int TSPLIB_MEBIBYTES = 4096;
 
@@ -33,14 +38,13 @@ public final class InputFile {
     private static final Pattern KEYWORD = Pattern.compile("(?im)^\\h*+(NAME|COMMENT|TYPE|DIMENSION)\\h*+:");
     private static final Pattern TSPLIB_NAME = Pattern.compile("(?is).*\\.a?tsp(\\.gz)?");
     private static final Pattern SHEET_NAME = Pattern.compile("(?is).*\\.[ct]sv(\\.gz)?");
-    private static final Pattern MARKUP =
-            Pattern.compile("(?i)\\s*+(\\{\\s*+\"|\\[\\s*+[{\\[]|<(\\?xml|!doctype|html|gpx|kml))");
+    private static final Pattern DECLARED_ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
 
-    final InputSource origin;
-    final InputOptions options;
+    public final InputSource origin;
+    public final InputOptions options;
 
     /** The first characters, which may end in the middle of a row. */
-    final String start;
+    public final String start;
 
     private final BoundedInput bytes;
     private final boolean keywords;
@@ -107,11 +111,30 @@ public final class InputFile {
         return bytes.stream(TSPLIB_MEBIBYTES);
     }
 
+    /** Tells whether this is a zip archive, as a workbook is. */
+    public boolean isArchive() {
+        return TextDecoder.startsWith(bytes.head(), 'P', 'K', 3, 4);
+    }
+
+    /** Returns all the bytes of an archive. */
+    public byte[] archive() throws IOException {
+        return bytes.all(SHEET_MEBIBYTES, false);
+    }
+
     /** Returns all the characters. */
     public String text() throws IOException {
+        return text(true);
+    }
+
+    /** Returns all the characters of JSON or XML, which may stand on one line. */
+    public String markup() throws IOException {
+        return text(false);
+    }
+
+    private String text(boolean inLines) throws IOException {
         refuseOtherFormats();
         int mebibytes = vehicles || solomon || liLim ? VRPLIB_MEBIBYTES : SHEET_MEBIBYTES;
-        Decoded decoded = TextDecoder.decode(bytes.all(mebibytes), options.encoding);
+        Decoded decoded = TextDecoder.decode(bytes.all(mebibytes, inLines), encoding());
         if (decoded.guessedAt() >= 0) {
             long line =
                     decoded.text().substring(0, decoded.guessedAt() + 1).lines().count();
@@ -119,6 +142,17 @@ public final class InputFile {
                     + " code page, as in --encoding windows-1250.");
         }
         return decoded.text();
+    }
+
+    /** A declaration of UTF-16 cannot be read as one byte to a character unless it is wrong. */
+    private @Nullable Charset encoding() {
+        Matcher declared = DECLARED_ENCODING.matcher(start);
+        return options.encoding == null
+                        && declared.lookingAt()
+                        && !declared.group(1).matches("(?i)UTF.*")
+                        && Charset.isSupported(declared.group(1))
+                ? Charset.forName(declared.group(1))
+                : options.encoding;
     }
 
     private boolean startHas(Pattern pattern) {
@@ -130,12 +164,9 @@ public final class InputFile {
     }
 
     private void refuseOtherFormats() {
-        byte[] head = bytes.head();
-        if (TextDecoder.startsWith(head, 'P', 'K', 3, 4) || TextDecoder.startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw origin.error(1, "This is a workbook or a zip archive. Maybe save the sheet as CSV, or unpack it.");
-        }
-        if (MARKUP.matcher(start).lookingAt()) {
-            throw origin.error(1, "This is JSON, XML or HTML, which is not read. Maybe export the data as CSV.");
+        if (TextDecoder.startsWith(bytes.head(), 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw origin.error(
+                    1, "This is an old or encrypted workbook. Maybe save it as .xlsx or CSV, without a password.");
         }
         long controls =
                 start.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();

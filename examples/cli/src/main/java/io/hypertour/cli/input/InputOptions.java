@@ -1,5 +1,6 @@
 package io.hypertour.cli.input;
 
+import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.NameMatcher;
 import io.hypertour.problem.Metric;
 import io.hypertour.tsplib.internal.DecimalMark;
@@ -24,7 +25,7 @@ public final class InputOptions {
             names = "--columns",
             paramLabel = "LIST",
             description = "Which columns hold what, by title or number: lat=3,lon=2,name=City. The roles are name,"
-                    + " x, y, z, lat, lon, from, to and cost.")
+                    + " x, y, z, lat, lon, from, to, cost, demand, ready, due, window and service.")
     @Nullable
     String columns;
 
@@ -52,10 +53,65 @@ public final class InputOptions {
     @Nullable
     Charset encoding;
 
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook. Default: the first.")
+    private @Nullable String sheet;
+
+    @Option(
+            names = "--vehicles",
+            paramLabel = "N",
+            description = "Solves a list of places with at most so many vehicles. Default with --capacity: no limit.")
+    private @Nullable Integer vehicles;
+
+    @Option(
+            names = "--capacity",
+            paramLabel = "LOAD",
+            description = "What each vehicle carries, in the unit of the list's demand column.")
+    private @Nullable Double capacity;
+
+    @Option(
+            names = "--speed",
+            paramLabel = "SPEED",
+            description = "Of the vehicles, in km/h or the unit of x and y per hour. Plain times are then minutes.")
+    private @Nullable Double speed;
+
+    @Option(
+            names = "--depot",
+            paramLabel = "PLACE",
+            description = "Where the vehicles start and end. Default: the row marked depot, or else the first.")
+    private @Nullable String depot;
+
     @Option(
             names = "--fewest-vehicles",
             description = "Puts the number of vehicles before the distance or cost, as the Li and Lim records do.")
     private boolean fewestVehicles;
+
+    /** Tells whether a list of places is to be solved as a vehicle problem. */
+    public boolean givesFleet() {
+        if (vehicles == null && capacity == null && (speed != null || depot != null)) {
+            throw new BadInputException("--speed and --depot are for vehicles. Maybe add --vehicles or --capacity.");
+        }
+        return vehicles != null || capacity != null;
+    }
+
+    public @Nullable Integer vehicles() {
+        return vehicles;
+    }
+
+    public @Nullable Double capacity() {
+        return capacity;
+    }
+
+    public @Nullable Double speed() {
+        return speed;
+    }
+
+    public @Nullable String depot() {
+        return depot;
+    }
+
+    public @Nullable String sheet() {
+        return sheet;
+    }
 
     public boolean fewestVehicles() {
         return fewestVehicles;
@@ -81,6 +137,11 @@ public final class InputOptions {
         copy.format = format;
         copy.decimal = decimal;
         copy.encoding = encoding;
+        copy.sheet = sheet;
+        copy.vehicles = vehicles;
+        copy.capacity = capacity;
+        copy.speed = speed;
+        copy.depot = depot;
         copy.fewestVehicles = fewestVehicles;
         return copy;
     }

@@ -1,10 +1,13 @@
 package io.hypertour.cli.input;
 
 import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.problem.Tsp;
+import io.hypertour.tsplib.TsplibInstance;
 import io.hypertour.tsplib.internal.DecimalMark;
 import io.hypertour.tsplib.internal.DecimalMarkDetector;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +38,11 @@ final class NumberReader {
         return number(row, column, what, "");
     }
 
-    private double number(int row, int column, Supplier<String> what, String placeholderAdvice) {
+    private double number(int row, int column, Supplier<String> what, String advice) {
         String cell = body.cell(row, column);
         double value = mark.parse(cell);
         if (!Double.isFinite(value)) {
-            throw refusal(row, cell, what.get(), placeholderAdvice);
+            throw refusal(row, cell, what.get(), advice);
         }
         if (Math.abs(value) > largest) {
             largest = Math.abs(value);
@@ -48,14 +51,45 @@ final class NumberReader {
         return value;
     }
 
-    /** Returns a finite number that is not negative. */
+    /** Returns a number that is not negative, and infinite for a forbidden leg. */
     double distance(int row, int column, Supplier<String> what) {
-        double value = number(row, column, what, " Maybe give a forbidden leg a large distance.");
+        return NumericCells.isForbidden(body.cell(row, column))
+                ? Double.POSITIVE_INFINITY
+                : amount(row, column, what, " Maybe write inf or a dash, if the leg is forbidden.");
+    }
+
+    /** Returns a finite number that is not negative. */
+    double amount(int row, int column, Supplier<String> what, String advice) {
+        double value = number(row, column, what, advice);
         if (value < 0) {
             throw body.error(
-                    row, "The " + what.get() + " (" + InputSource.quote(body.cell(row, column)) + ") is negative.");
+                    row,
+                    "The " + what.get() + " (" + InputSource.quote(body.cell(row, column)) + ") is negative." + advice);
         }
         return value;
+    }
+
+    /** Makes an instance of the distances read. A forbidden leg becomes longer than any tour that has none. */
+    TourInstance instance(double[][] matrix, int[] nodes, List<String> names) {
+        double penalty = Math.pow(10, Math.ceil(Math.log10(2 * matrix.length * Math.max(1, largest))));
+        long forbidden = 0;
+        for (double[] row : matrix) {
+            for (int to = 0; to < row.length; to++) {
+                if (row[to] == Double.POSITIVE_INFINITY) {
+                    row[to] = penalty;
+                    forbidden++;
+                }
+            }
+        }
+        if (forbidden > 0) {
+            body.origin.note("Legs marked by inf, x or a dash are forbidden: " + forbidden
+                    + " of them, counting each direction.");
+        }
+        return new TourInstance(
+                TsplibInstance.of(body.origin.stem(), problem(() -> Tsp.ofMatrix(matrix)), nodes),
+                Optional.of(body.sheetOfNames(matrix.length, names, mark)),
+                Optional.empty(),
+                forbidden > 0 ? penalty : Double.POSITIVE_INFINITY);
     }
 
     /** Makes a problem of the numbers read. If they are too large or uneven for that, the largest is blamed. */
@@ -67,9 +101,9 @@ final class NumberReader {
         }
     }
 
-    private BadInputException refusal(int row, String cell, String what, String placeholderAdvice) {
+    private BadInputException refusal(int row, String cell, String what, String advice) {
         if (cell.isEmpty()) {
-            return body.error(row, "The " + what + " is missing. Maybe fill it in, or remove the row.");
+            return body.error(row, "The " + what + " is missing." + (advice.isEmpty() ? " Maybe fill it in." : advice));
         }
         return body.error(
                 row,
@@ -77,7 +111,7 @@ final class NumberReader {
                         + (Double.isFinite(NumericCells.either(cell))
                                 ? "does not have the decimal " + mark + " of the other numbers."
                                 : "is not a finite number.")
-                        + (NumericCells.isPlaceholder(cell) ? placeholderAdvice : ""));
+                        + (NumericCells.isPlaceholder(cell) ? advice : ""));
     }
 
     /** The first number that can be read in one way only decides. Until then all are whole or like 1,234. */

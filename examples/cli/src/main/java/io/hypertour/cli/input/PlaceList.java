@@ -34,11 +34,15 @@ final class PlaceList {
         numbers = new NumberReader(body, used, mark, axes.onEarth());
     }
 
-    static TourInstance read(
-            DataRows body, ColumnsOption columns, @Nullable DecimalMark mark, @Nullable Metric metric) {
+    static TourInstance read(DataRows body, ColumnsOption columns, InputOptions options) {
+        Metric metric = options.metric();
+        if (metric == Metric.GEO) {
+            throw body.errorAtTop("The distance (geo) is for TSPLIB's degrees and minutes. Maybe leave it out:"
+                    + " latitudes and longitudes give great-circle kilometres.");
+        }
         RowWidths widths = RowWidths.requireEven(body);
-        TourInstance places =
-                new PlaceList(body, columns, CoordinateColumns.of(body, columns, metric != null), mark).read(metric);
+        CoordinateColumns axes = CoordinateColumns.of(body, columns, metric != null, options.format != null);
+        TourInstance places = new PlaceList(body, columns, axes, options.decimal).read(metric);
         widths.noteOddRows();
         return places;
     }
@@ -150,7 +154,12 @@ final class PlaceList {
     }
 
     private boolean holdsText(int column) {
-        return body.mostly(column, cell -> !cell.isEmpty() && !NumericCells.isNumber(cell));
+        return body.mostly(
+                column,
+                cell -> !cell.isEmpty()
+                        && !NumericCells.isNumber(cell)
+                        && !PointCells.isPoint(cell)
+                        && !RuleColumns.isClock(cell));
     }
 
     private boolean holdsIdentifiers(int column) {

@@ -58,7 +58,10 @@ final class SeparatorDetector {
             List<String> cells = grid.row(row);
             titled = titled || (grid.separator != ' ' && digits == 0 && ColumnRole.namesAPair(cells));
             for (String cell : cells) {
-                if (cells.size() > 1 && NumericCells.isNumeric(cell)) {
+                boolean point = grid.separator != ' '
+                        && (cells.size() > 1 || PointCells.isWkt(cell))
+                        && PointCells.isPoint(cell);
+                if (point || (cells.size() > 1 && NumericCells.isNumeric(cell))) {
                     digits += (int) cell.chars().filter(Character::isDigit).count();
                 }
             }

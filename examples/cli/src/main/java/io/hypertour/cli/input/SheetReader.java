@@ -2,42 +2,60 @@ package io.hypertour.cli.input;
 
 import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.cli.input.InputOptions.InputFormat;
-import io.hypertour.problem.Metric;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a CSV-like file, after finding whether it is a list of places, a distance table or an edge list. */
+/** Reads rows of cells, after finding whether they are a list of places, a distance table or an edge list. */
 public final class SheetReader {
 
-    private SheetReader() {}
+    private final InputOptions options;
+    private final ColumnsOption columns;
+    private final DataRows body;
+    private final InputFormat format;
+    private @Nullable TableShape shape;
 
-    /** Reads a list of places, a distance table or an edge list. */
-    public static TourInstance read(InputFile file) throws IOException {
-        InputOptions options = file.options;
-        Metric metric = options.metric();
-        ColumnsOption columns = new ColumnsOption(options.columns);
-        SeparatorDetector.requireNarrow(file.start, file.origin);
-        DataRows body = new DataRows(SeparatorDetector.split(file.text(), file.origin), columns);
-        InputFormat format = options.format == null ? impliedBy(columns) : options.format;
-        TableShape shape = null;
-        if (format == null) {
+    public SheetReader(CellGrid grid, InputOptions options) {
+        this.options = options;
+        columns = new ColumnsOption(options.columns);
+        InputFormat given = options.format == null ? impliedBy(columns) : options.format;
+        body = new DataRows(
+                given == null || given == InputFormat.PLACES ? PointCells.split(grid, columns) : grid, columns);
+        if (given == null) {
             shape = TableShape.of(body, columns);
-            format = shape.isConvincing() ? InputFormat.TABLE : kindOfList(body);
+            given = shape.isConvincing() ? InputFormat.TABLE : kindOfList(body);
         }
+        format = given;
+    }
+
+    /** Cuts a CSV-like file into cells. */
+    public static CellGrid cells(InputFile file) throws IOException {
+        SeparatorDetector.requireNarrow(file.start, file.origin);
+        return SeparatorDetector.split(file.text(), file.origin);
+    }
+
+    /** Reads the rows as the stops of one tour. */
+    public TourInstance tour() {
         if (format == InputFormat.PLACES) {
-            if (metric == Metric.GEO) {
-                throw body.errorAtTop("The distance (geo) is for TSPLIB's degrees and minutes. Maybe leave it out:"
-                        + " latitudes and longitudes give great-circle kilometres.");
-            }
-            return PlaceList.read(body, columns, options.decimal, metric);
+            TourInstance places = PlaceList.read(body, columns, options);
+            new RuleColumns(body, columns).noteUnusedInATour();
+            return places;
         }
-        if (metric != null) {
+        if (options.metric() != null) {
             throw body.errorAtTop("Another distance function needs coordinates, but the file holds distances."
                     + " Maybe leave out --distance.");
         }
         return format == InputFormat.TABLE
-                ? new DistanceTable(shape == null ? TableShape.of(body, columns) : shape).read(options.decimal)
+                ? new DistanceTable(shape == null ? TableShape.of(body, columns) : shape, columns).read(options.decimal)
                 : new EdgeList(body, EdgeColumns.of(body, columns), options.decimal).read();
+    }
+
+    /** Reads the rows as deliveries for vehicles. */
+    public Deliveries deliveries() {
+        if (format != InputFormat.PLACES) {
+            throw body.errorAtTop("--vehicles and --capacity need a list of places, but the file holds distances."
+                    + " Maybe write it as VRPLIB, which may have a matrix.");
+        }
+        return new Deliveries(PlaceList.read(body, columns, options), body, new RuleColumns(body, columns), options);
     }
 
     private static @Nullable InputFormat impliedBy(ColumnsOption columns) {

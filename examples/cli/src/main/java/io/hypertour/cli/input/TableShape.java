@@ -14,13 +14,15 @@ import java.util.stream.IntStream;
  *
  * @param margin the number of empty columns on the left
  * @param top 1 if the first row of the body holds names, else 0
- * @param left 1 if the first column after the margin holds names, else 0
+ * @param left the number of columns after the margin that hold names
  */
 record TableShape(DataRows body, int margin, int top, int left) {
 
     private static final int SAMPLE = 30;
     /** A list of places or edges may be this wide, and so a table by chance. */
     private static final int NARROW = 3;
+
+    private static final int MOST_LABELS = 4;
 
     /** Returns the shape that fits best, however badly. */
     static TableShape of(DataRows body, ColumnsOption columns) {
@@ -36,6 +38,12 @@ record TableShape(DataRows body, int margin, int top, int left) {
         }
         if (shapes.size() == 4 && whole.hasNumbersAsNames()) {
             return new TableShape(body, margin, 1, 1);
+        }
+        for (int top = 0; top <= (body.header().isEmpty() ? 1 : 0); top++) {
+            int left = body.width() - margin - (body.size() - top);
+            if (left > 1 && left <= MOST_LABELS && body.size() - top > 1 && whole.holdsLabels(margin + left - 1)) {
+                shapes.add(new TableShape(body, margin, top, left));
+            }
         }
         // Of equals the first wins, which has the fewest names.
         return shapes.stream()
@@ -58,9 +66,29 @@ record TableShape(DataRows body, int margin, int top, int left) {
         return margin + left + city;
     }
 
-    /** Returns the names on the left, if there are any. */
+    /** Returns the names on the left, if there are any. Of several columns, it is the one most like the header. */
     List<String> rowNames() {
-        return left == 0 ? List.of() : LazyLists.of(size(), city -> body.name(row(city), margin));
+        if (left < 2) {
+            return left == 0 ? List.of() : namesIn(margin);
+        }
+        Set<String> above = new HashSet<>(columnNames());
+        return IntStream.range(margin, margin + left)
+                .mapToObj(this::namesIn)
+                .max(Comparator.comparingLong(
+                        names -> names.stream().filter(above::contains).count()))
+                .orElseThrow();
+    }
+
+    /** Returns the names for the output, which may stand beside the codes that the header repeats. */
+    List<String> shownNames(ColumnsOption columns) {
+        return columns.find(ColumnRole.NAME, body)
+                .filter(column -> column >= margin && column < margin + left)
+                .map(this::namesIn)
+                .orElseGet(this::rowNames);
+    }
+
+    private List<String> namesIn(int column) {
+        return LazyLists.of(size(), city -> body.name(row(city), column));
     }
 
     /** Returns the names above the distances, if there are any. The corner may be left out of their row. */
@@ -73,8 +101,8 @@ record TableShape(DataRows body, int margin, int top, int left) {
         if (end <= margin) {
             return List.of();
         }
-        boolean corner = left == 1 && (cells.get(margin).isEmpty() || end == body.width());
-        return cells.subList(margin + (corner ? 1 : 0), end).stream()
+        boolean corner = left > 0 && (cells.get(margin).isEmpty() || end == body.width());
+        return cells.subList(margin + (corner ? Math.min(left, end - margin) : 0), end).stream()
                 .map(DataRows::asName)
                 .toList();
     }
@@ -107,7 +135,7 @@ record TableShape(DataRows body, int margin, int top, int left) {
 
     /** Two rows of two numbers are a pair of places unless the diagonal says otherwise. */
     private boolean isTableOfTwo() {
-        if (top == 1 || (left == 1 && !hasWordsOnTheLeft()) || !cell(0, 1).equals(cell(1, 0))) {
+        if (top == 1 || (left == 1 && !hasWordsOnTheLeft())) {
             return false;
         }
         if (NumericCells.isNumber(cell(0, 0))) {
@@ -148,7 +176,9 @@ record TableShape(DataRows body, int margin, int top, int left) {
     private boolean isMostlyDistances() {
         int side = Math.min(side(), SAMPLE);
         long positive = IntStream.range(0, side * side)
-                .filter(pair -> pair / side != pair % side && NumericCells.either(cell(pair / side, pair % side)) > 0)
+                .filter(pair -> pair / side != pair % side)
+                .mapToObj(pair -> cell(pair / side, pair % side))
+                .filter(cell -> NumericCells.either(cell) > 0 || NumericCells.isForbidden(cell))
                 .count();
         return positive >= 0.4 * side * (side - 1);
     }
@@ -167,7 +197,16 @@ record TableShape(DataRows body, int margin, int top, int left) {
     }
 
     private boolean hasWordsOnTheLeft() {
-        return body.mostly(margin, cell -> !isHollow(cell) && !NumericCells.isNumeric(cell));
+        return holdsWords(margin);
+    }
+
+    private boolean holdsWords(int column) {
+        return body.mostly(column, cell -> !isHollow(cell) && !NumericCells.isNumeric(cell));
+    }
+
+    /** Numbers may as well be the distances to a city whose row is missing, unless their title says otherwise. */
+    private boolean holdsLabels(int column) {
+        return holdsWords(column) || body.title(column).matches("(?i)(.*[ _])?(id|no\\.?|code|zip|postcode)");
     }
 
     /** Tells whether the first row and column of a body without a header are names, going by its corner. */

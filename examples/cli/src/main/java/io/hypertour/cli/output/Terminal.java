@@ -1,5 +1,6 @@
 package io.hypertour.cli.output;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -27,5 +28,31 @@ public final class Terminal {
     /** Returns what prints a command's notes on its standard error. */
     public static Consumer<String> notes(CommandSpec command) {
         return message -> note(command.commandLine().getErr(), message);
+    }
+
+    /** Tells whether standard output goes to a terminal. */
+    public static boolean showsOutput() {
+        return isTerminal("hypertour.terminal.out");
+    }
+
+    /** Tells whether standard error goes to a terminal. */
+    public static boolean showsErrors() {
+        return isTerminal("hypertour.terminal");
+    }
+
+    /** Java cannot ask this of one stream, so the launcher tells by a property; else input and output decide. */
+    @SuppressWarnings("SystemConsoleNull") // It is null without a terminal in Java 21, and again from 25.
+    private static boolean isTerminal(String property) {
+        String told = System.getProperty(property);
+        if (told != null) {
+            return Boolean.parseBoolean(told);
+        }
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
     }
 }

@@ -11,9 +11,6 @@ final class Labels {
     /** A line of text, by its left end and its baseline. */
     record Box(int left, int base, int width) {}
 
-    /** An estimate that few texts exceed, since the viewer chooses the font. */
-    private static final double LETTER_WIDTH = 0.6;
-
     private final int fontSize;
     private final int pageWidth;
     private final int[] xs;
@@ -27,12 +24,20 @@ final class Labels {
         this.ys = ys;
     }
 
+    /** Returns a width that a text exceeds in none of the usual fonts, since the viewer chooses one. */
     static int width(String text, int fontSize) {
-        // From the CJK radicals on, most characters are square.
-        return (int) (fontSize
-                * text.codePoints()
-                        .mapToDouble(c -> c < 0x2E80 ? LETTER_WIDTH : 1)
-                        .sum());
+        return (int)
+                (fontSize * text.codePoints().mapToDouble(Labels::letterWidth).sum());
+    }
+
+    private static double letterWidth(int letter) {
+        if (letter < 0x250) {
+            return "ijlft.,:;'! ".indexOf(letter) >= 0
+                    ? 0.4
+                    : "mwMW@%ÆæŒœ".indexOf(letter) >= 0 ? 1.1 : Character.isUpperCase(letter) ? 0.8 : 0.65;
+        }
+        // Other alphabets have wide capitals. From the punctuation on there are square characters, and emoji.
+        return letter >= 0x2000 ? 1.3 : Character.isUpperCase(letter) ? 1.1 : 0.85;
     }
 
     /** Takes a free corner next to a point, if there is one. */
@@ -51,6 +56,16 @@ final class Labels {
             }
         }
         return Optional.empty();
+    }
+
+    /** Takes the corner of a point that faces the middle of the page, free or not. */
+    Box force(String text, int point) {
+        int width = width(text, fontSize);
+        int gap = fontSize / 2;
+        Box box =
+                new Box(xs[point] < pageWidth / 2 ? xs[point] + gap : xs[point] - gap - width, ys[point] - gap, width);
+        taken.add(box);
+        return box;
     }
 
     private boolean isFree(Box box) {

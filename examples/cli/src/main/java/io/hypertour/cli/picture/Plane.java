@@ -33,7 +33,9 @@ public record Plane(double[] x, double[] y, double turn) {
 
     /** Returns the instance's own coordinates or, if it has none, a layout that resembles its distances. */
     public static Plane of(Instance instance) {
-        if (instance instanceof VehicleInstance vehicles) {
+        if (instance.globe().isPresent()) {
+            return projected(instance.globe().get());
+        } else if (instance instanceof VehicleInstance vehicles) {
             return isGiven(vehicles)
                     ? of(vehicles.size(), vehicles::x, vehicles::y)
                     : DistanceLayout.of(Tsp.ofMatrix(matrix(vehicles)));
@@ -42,9 +44,7 @@ public record Plane(double[] x, double[] y, double turn) {
         if (!isGiven(tour)) {
             return DistanceLayout.of(tour.tsp());
         }
-        return tour.globe()
-                .map(Plane::projected)
-                .orElseGet(() -> of(tour.size(), tour.file()::displayX, tour.file()::displayY));
+        return of(tour.size(), tour.file()::displayX, tour.file()::displayY);
     }
 
     /** Scales both axes alike, so that the longer one runs from 0 to {@code side}. */

@@ -2,6 +2,7 @@ package io.hypertour.cli.route;
 
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Instance;
+import io.hypertour.cli.engine.PlaceFinder;
 import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.problem.PathEnds;
 import java.util.function.Consumer;
@@ -34,7 +35,8 @@ public final class EndsOptions {
         }
         if (!(instance instanceof TourInstance tour)) {
             throw new BadInputException("The instance (" + instance.name() + ") is a vehicle problem, whose routes"
-                    + " start and end at its depot. Maybe leave out --start, --end and --open.");
+                    + " start and end at its depot. Maybe leave out --start, --end and --open"
+                    + (instance.sheet().isPresent() ? ", and give --depot." : "."));
         }
         PathEnds ends = ends(new PlaceFinder(tour, notes));
         try {

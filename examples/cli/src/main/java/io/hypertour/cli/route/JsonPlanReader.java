@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads the object that {@code solve --json} prints, or the GeoJSON that {@code --out} writes. */
 final class JsonPlanReader {
@@ -90,18 +91,25 @@ final class JsonPlanReader {
     }
 
     private void readNames() throws IOException {
-        JsonNode names = json.readValueAsTree();
+        List<JsonNode> names = json.<JsonNode>readValueAsTree()
+                .valueStream()
+                .flatMap(name -> name.isArray() ? name.valueStream() : Stream.of(name))
+                .toList();
         for (int i = 0; i < Math.min(stops.size(), names.size()); i++) {
             visits.requireName(stops.get(i), List.of(names.get(i).asText()), line());
         }
     }
 
     private void readFeatures() throws IOException {
-        visits.beginRoute(false, line());
+        JsonNode route = null;
         boolean lastLegIsEmpty = false;
         while (json.nextToken() != JsonToken.END_ARRAY) {
             JsonNode properties = json.<JsonNode>readValueAsTree().path("properties");
             if (properties.has("node")) {
+                if (!properties.path("route").equals(route)) {
+                    route = properties.path("route");
+                    visits.beginRoute(properties.has("route"), line());
+                }
                 int stop = visits.addNode(properties.get("node").asText(), line());
                 visits.requireName(stop, List.of(properties.path("name").asText()), line());
                 lastLegIsEmpty = properties.path("distance_to_next").asDouble(1) == 0;

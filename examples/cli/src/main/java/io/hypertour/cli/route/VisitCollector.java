@@ -111,20 +111,38 @@ final class VisitCollector {
     }
 
     /**
+     * Takes the one route of a VRPLIB solution as the tour. It counts from 0 at the first node, which it leaves out or
+     * has at its ends. A route that lists every stop and no 0 has node numbers.
+     */
+    void addTour(List<String> stops, long line) {
+        beginRoute(false, line);
+        if (stops.size() == instance.size() && !stops.contains("0")) {
+            stops.forEach(number -> addNode(number, line));
+            return;
+        }
+        addIndex("0", line);
+        for (int i = 0; i < stops.size(); i++) {
+            if (!stops.get(i).equals("0") || (i > 0 && i < stops.size() - 1)) {
+                addIndex(stops.get(i), line);
+            }
+        }
+    }
+
+    /**
      * Refuses a stop whose name is not among the texts that the file has for it. Node numbers are row numbers, so in a
      * list that was sorted or edited they would silently mean other places.
      */
     void requireName(int stop, List<String> texts, long line) {
-        if (!(instance instanceof TourInstance tour) || tour.names().isEmpty()) {
+        if (instance.names().isEmpty()) {
             return;
         }
-        String name = tour.names().get(stop);
+        String name = instance.names().get(stop);
         if (LETTER.matcher(name).find()
-                && has(tour.sheet().orElseThrow().rows().get(stop), name)
+                && has(instance.sheet().orElseThrow().rows().get(stop), name)
                 && !has(texts, name)) {
             throw error(
                     line,
-                    "Node " + tour.nodeNumber(stop) + " has another name in " + tour.name()
+                    "Node " + instance.nodeNumber(stop) + " has another name in " + instance.name()
                             + ". Maybe that file's rows have changed since this one was written.");
         }
     }

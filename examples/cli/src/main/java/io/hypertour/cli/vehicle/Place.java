@@ -1,5 +1,6 @@
 package io.hypertour.cli.vehicle;
 
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param delivery the index of the stop where this one's load is set down, or 0
  * @param prize what leaving this stop out costs; 0 if it must be served
  * @param due the latest start of service, or for a depot the latest return
- * @param distances to each place by its index; null if they follow from the coordinates
+ * @param distances to each place by its index; null if they are straight lines between the coordinates
  */
 public record Place(
         int index,
@@ -29,13 +30,16 @@ public record Place(
         long due,
         long service,
         Rounding rounding,
-        long @Nullable [] distances) {
+        @Nullable IntToLongFunction distances) {
     /** When a place without a time window is due. */
     public static final long NEVER = Long.MAX_VALUE;
 
+    static final String UNUSED_DEPOT_SERVICE =
+            "The service time of the depot is not used. To allow for loading, open its time window later.";
+
     public long distanceTo(Place other) {
         if (distances != null) {
-            return distances[other.index];
+            return distances.applyAsLong(other.index);
         }
         double dx = x - other.x;
         double dy = y - other.y;

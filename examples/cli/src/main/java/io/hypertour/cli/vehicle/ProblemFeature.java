@@ -37,7 +37,8 @@ public enum ProblemFeature {
             case PRIZES -> places.stream().anyMatch(Place::isOptional);
             case BACKHAULS -> places.stream().anyMatch(Place::isBackhaul);
             case PICKUP_AND_DELIVERY -> places.stream().anyMatch(place -> place.pickup() > 0);
-            case MATRIX -> places.getFirst().distances() != null;
+            case MATRIX ->
+                places.getFirst().distances() != null && places.getFirst().rounding() != Rounding.GREAT_CIRCLE;
         };
     }
 }

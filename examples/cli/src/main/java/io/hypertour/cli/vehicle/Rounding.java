@@ -7,15 +7,17 @@ import io.hypertour.problem.Metric;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** How a Euclidean distance becomes a whole number of ticks. */
+/** How a distance becomes a whole number of ticks. */
 public enum Rounding {
     NEAREST,
     NEAREST_THOUSANDTH,
     DOWN,
     DOWN_TO_ONE_DECIMAL,
     NONE,
-    /** For coordinates between −1 and 1, which need finer ticks. */
-    NONE_ON_A_SMALL_MAP;
+    /** For points very close together, which need finer ticks. */
+    NONE_ON_A_SMALL_MAP,
+    /** Unrounded kilometres between places on Earth. */
+    GREAT_CIRCLE;
 
     /** The ticks in one unit of distance or time, except on a small map. */
     public static final long TICKS = 10_000;
@@ -24,10 +26,11 @@ public enum Rounding {
 
     /** Returns the rounding that the user's metric asks for or, if that is null, a format's own where it suits. */
     static Rounding of(@Nullable Metric metric, Rounding own, double[][] axes, InputSource origin) {
-        boolean small = SmallCoordinates.areIn(() -> Arrays.stream(axes).flatMapToDouble(Arrays::stream));
+        boolean small = SmallCoordinates.areIn(axes.length, axis -> Arrays.stream(axes[axis]));
         if (metric == null && small) {
-            origin.note(
-                    "All coordinates lie between -1 and 1, where rounding would leave almost nothing of a distance. Using unrounded distances.");
+            if (own != NONE) {
+                origin.note(SmallCoordinates.CAUSE + "Using unrounded distances.");
+            }
             return NONE_ON_A_SMALL_MAP;
         } else if (metric == null) {
             return own;
@@ -48,7 +51,7 @@ public enum Rounding {
             case NEAREST_THOUSANDTH -> (TICKS / 1000) * (long) (distance * 1000 + 0.5);
             case DOWN -> TICKS * (long) distance;
             case DOWN_TO_ONE_DECIMAL -> (TICKS / 10) * (long) (distance * 10);
-            case NONE, NONE_ON_A_SMALL_MAP -> exactTicks(distance);
+            case NONE, NONE_ON_A_SMALL_MAP, GREAT_CIRCLE -> exactTicks(distance);
         };
     }
 

@@ -1,14 +1,17 @@
 package io.hypertour.cli.vehicle;
 
+import io.hypertour.tsplib.internal.Decimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongFunction;
 
 /** Measures one vehicle's route and checks it against every rule. It shares no code with the planning model. */
 final class RouteCheck {
-    private final List<Place> places;
+    private final VehicleInstance instance;
     private final VehicleSpec vehicle;
 
     /** The depot, the stops, and the depot again. */
@@ -17,14 +20,14 @@ final class RouteCheck {
     /** The distance that leads to each place of the path. */
     private final long[] legs;
 
-    RouteCheck(List<Place> places, VehicleSpec vehicle, int[] route) {
-        this.places = places;
+    RouteCheck(VehicleInstance instance, VehicleSpec vehicle, int[] route) {
+        this.instance = instance;
         this.vehicle = vehicle;
         path = new Place[route.length + 2];
         legs = new long[path.length];
         path[0] = vehicle.depot();
         for (int i = 1; i < path.length; i++) {
-            path[i] = i <= route.length ? places.get(route[i - 1]) : vehicle.depot();
+            path[i] = i <= route.length ? instance.place(route[i - 1]) : vehicle.depot();
             legs[i] = path[i - 1].distanceTo(path[i]);
         }
     }
@@ -47,22 +50,59 @@ final class RouteCheck {
         return lateStop()
                 .or(this::misplacedStop)
                 .or(this::brokenPair)
-                .or(() -> when(isOverloaded(), "carries more than the capacity"))
-                .or(() -> when(length() > vehicle.maxDistance(), "is longer than its limit"))
-                .or(() -> when(
-                        vehicle.maxDuration() != VehicleSpec.UNLIMITED && duration() > vehicle.maxDuration(),
-                        "lasts longer than its limit"));
+                .or(() -> excess(
+                        "carries more than the capacity", mostLoad(), vehicle.capacity(), instance.units()::load))
+                .or(() -> excess("is longer than its limit", length(), vehicle.maxDistance(), this::distance))
+                .or(() -> vehicle.maxDuration() == VehicleSpec.UNLIMITED
+                        ? Optional.empty()
+                        : excess("lasts longer than its limit", duration(), vehicle.maxDuration(), this::time));
     }
 
-    private static Optional<String> when(boolean broken, String fault) {
-        return broken ? Optional.of(fault) : Optional.empty();
+    /** Returns the loads and times of a vehicle that leaves as early as it can without waiting longer than it must. */
+    Timetable timetable(int number) {
+        long[] loads = loads();
+        long[] arrivals = arrivals(departure());
+        DisplayUnits units = instance.units();
+        LongFunction<String> shown = instance.hasTimes() ? this::time : time -> "";
+        List<Timetable.Visit> visits = new ArrayList<>();
+        for (int i = 0; i < path.length; i++) {
+            boolean first = i == 0;
+            boolean last = i == path.length - 1;
+            visits.add(new Timetable.Visit(
+                    path[i].index(),
+                    units.load(loads[i]),
+                    first ? "" : shown.apply(arrivals[i]),
+                    first || last ? "" : shown.apply(Math.max(arrivals[i], path[i].ready())),
+                    last ? "" : shown.apply(path[i].departureAfter(arrivals[i]))));
+        }
+        return new Timetable(
+                number, instance.units(length()), units.load(mostLoad()), units.load(vehicle.capacity()), visits);
+    }
+
+    private static Optional<String> excess(String fault, long value, long limit, LongFunction<String> text) {
+        return value > limit
+                ? Optional.of(fault + ": " + text.apply(value) + " against " + text.apply(limit))
+                : Optional.empty();
+    }
+
+    private String distance(long ticks) {
+        return Decimal.format(instance.units(ticks));
+    }
+
+    private String time(long ticks) {
+        return instance.units().time(instance.units(ticks));
+    }
+
+    private String name(Place place) {
+        return instance.describe(place.index());
     }
 
     private Optional<String> lateStop() {
         long[] arrivals = arrivals(vehicle.depot().ready());
         for (int i = 1; i < path.length; i++) {
             if (arrivals[i] > path[i].due()) {
-                return Optional.of("reaches node " + path[i].number() + " after its time window");
+                return excess(
+                        "reaches " + name(path[i]) + " after its time window", arrivals[i], path[i].due(), this::time);
             }
         }
         return Optional.empty();
@@ -89,34 +129,41 @@ final class RouteCheck {
                 aboard.add(stop.index());
             } else if (stop.pickup() > 0 && !aboard.contains(stop.pickup())) {
                 return Optional.of("delivers to node " + stop.number() + " without having picked up at node "
-                        + places.get(stop.pickup()).number());
+                        + instance.place(stop.pickup()).number());
             }
         }
         return Optional.empty();
     }
 
-    private boolean isOverloaded() {
-        long load = Arrays.stream(path).mapToLong(Place::demand).sum();
-        for (Place stop : path) {
-            load += stop.collected() - stop.demand();
-            if (load > vehicle.capacity()) {
-                return true;
-            }
+    /** Returns what is on board on leaving each place. */
+    private long[] loads() {
+        long[] loads = new long[path.length];
+        loads[0] = Arrays.stream(path).mapToLong(Place::demand).sum();
+        for (int i = 1; i < path.length; i++) {
+            loads[i] = loads[i - 1] + path[i].collected() - path[i].demand();
         }
-        return false;
+        return loads;
     }
 
-    /** Returns how long a punctual route lasts if it leaves at the last moment that keeps it punctual. */
+    private long mostLoad() {
+        return Arrays.stream(loads()).max().orElseThrow();
+    }
+
+    /** Returns how long a punctual route lasts if it does not wait longer than it must. */
     private long duration() {
+        long departure = departure();
+        return arrivals(departure)[path.length - 1] - departure;
+    }
+
+    /** Returns the earliest departure that saves all the waiting that can be saved with no stop late for it. */
+    private long departure() {
+        long opening = vehicle.depot().ready();
         long latest = vehicle.depot().due();
-        if (latest == Place.NEVER) {
-            latest = 0;
-        } else {
-            for (int i = path.length - 2; i >= 0; i--) {
-                latest = Math.min(path[i].due(), latest - legs[i + 1] - path[i].service());
-            }
+        for (int i = path.length - 2; i >= 0; i--) {
+            latest = Math.min(path[i].due(), latest - legs[i + 1] - path[i].service());
         }
-        return arrivals(latest)[path.length - 1] - latest;
+        long busy = length() + Arrays.stream(path).mapToLong(Place::service).sum();
+        return Math.max(opening, Math.min(latest, arrivals(opening)[path.length - 1] - busy));
     }
 
     private long[] arrivals(long departure) {

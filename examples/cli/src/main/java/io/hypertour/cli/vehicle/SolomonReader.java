@@ -122,6 +122,9 @@ public final class SolomonReader {
         if (pairs) {
             places.subList(1, places.size()).forEach(place -> requirePartner(place, places));
         }
+        if (rows.getFirst().values()[SERVICE] > 0) {
+            origin.note(Place.UNUSED_DEPOT_SERVICE);
+        }
         VehicleSpec vehicle = VehicleSpec.of(places.getFirst(), capacity);
         return new VehicleInstance(name, places, 1, Collections.nCopies(Math.min(vehicles, places.size()), vehicle));
     }

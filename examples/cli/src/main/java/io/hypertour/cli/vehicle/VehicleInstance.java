@@ -11,8 +11,10 @@ import static io.hypertour.cli.vehicle.ProblemFeature.VEHICLE_COSTS;
 
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Fingerprint;
+import io.hypertour.cli.engine.GeoCoordinates;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.InstancePlan;
+import io.hypertour.cli.engine.Sheet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -32,19 +34,29 @@ public final class VehicleInstance implements Instance {
     private final List<VehicleSpec> fleet;
     private final Set<ProblemFeature> features;
     private final boolean fewestVehicles;
+    private final Listing listing;
+
+    /** What a list of deliveries says beyond the model, for the output. */
+    private record Listing(Optional<Sheet> sheet, Optional<GeoCoordinates> globe, DisplayUnits units) {}
 
     VehicleInstance(String name, List<Place> places, int depots, List<VehicleSpec> fleet) {
-        this(name, places, depots, fleet, false);
+        this(name, places, depots, fleet, false, new Listing(Optional.empty(), Optional.empty(), DisplayUnits.PLAIN));
     }
 
     private VehicleInstance(
-            String name, List<Place> places, int depots, List<VehicleSpec> fleet, boolean fewestVehicles) {
+            String name,
+            List<Place> places,
+            int depots,
+            List<VehicleSpec> fleet,
+            boolean fewestVehicles,
+            Listing listing) {
         this.name = name;
         this.places = List.copyOf(places);
         this.depots = depots;
         this.features = ProblemFeature.of(places, fleet);
         this.fleet = List.copyOf(has(MIXED_FLEET) ? fleet : fleet.subList(0, Math.min(fleet.size(), customers())));
         this.fewestVehicles = fewestVehicles;
+        this.listing = listing;
         if ((hasCosts() || fewestVehicles) && costBound() * (fewestVehicles ? fleetSize() + 1 : 1) > LARGEST_COST) {
             throw new BadInputException("The costs of the instance (" + name
                     + ") could overflow a score. Maybe give distances and costs in a larger unit.");
@@ -57,7 +69,33 @@ public final class VehicleInstance implements Instance {
             throw new BadInputException("The instance (" + name + ") has optional stops, which the fewest vehicles"
                     + " would not serve. Maybe leave out --fewest-vehicles.");
         }
-        return new VehicleInstance(name, places, depots, fleet, true);
+        return new VehicleInstance(name, places, depots, fleet, true, listing);
+    }
+
+    /** Returns this instance with the user's rows, places on Earth and units, all in the order of the stops. */
+    VehicleInstance listedIn(Sheet sheet, Optional<GeoCoordinates> globe, DisplayUnits units) {
+        return new VehicleInstance(
+                name, places, depots, fleet, fewestVehicles, new Listing(Optional.of(sheet), globe, units));
+    }
+
+    @Override
+    public Optional<Sheet> sheet() {
+        return listing.sheet();
+    }
+
+    @Override
+    public Optional<GeoCoordinates> globe() {
+        return listing.globe();
+    }
+
+    @Override
+    public String unit() {
+        return place(0).rounding() == Rounding.GREAT_CIRCLE ? " km" : "";
+    }
+
+    /** Tells whether times say more than lengths do. */
+    public boolean hasTimes() {
+        return has(TIME_WINDOWS) || has(DURATION_LIMIT) || units().hasSpeed();
     }
 
     @Override
@@ -111,7 +149,7 @@ public final class VehicleInstance implements Instance {
         return places.get(stop).y();
     }
 
-    /** Returns the distance between two stops, rounded as the instance prescribes. */
+    @Override
     public double distance(int from, int to) {
         return units(places.get(from).distanceTo(places.get(to)));
     }
@@ -257,8 +295,22 @@ public final class VehicleInstance implements Instance {
         return new InstancePlan.VehicleRoutes(routes, vehicles, starts, units(length), units(cost), feasible);
     }
 
-    /** Returns the first hard constraint that a plan breaks, as a sentence. */
-    public Optional<String> fault(InstancePlan.VehicleRoutes plan) {
+    /** Returns each route of a plan with its loads and times. */
+    public List<Timetable> timetables(InstancePlan.VehicleRoutes plan) {
+        int[] vehicles = plan.vehicles();
+        return IntStream.range(0, vehicles.length)
+                .mapToObj(i -> check(vehicles[i], plan.routes()[i]).timetable(vehicles[i] + 1))
+                .toList();
+    }
+
+    @Override
+    public Optional<String> obstacle() {
+        return new Obstacles(this, fleet).first();
+    }
+
+    @Override
+    public Optional<String> fault(InstancePlan given) {
+        InstancePlan.VehicleRoutes plan = recompute(given);
         int[][] routes = plan.routes();
         int[] vehicles = plan.vehicles();
         if (routes.length > fleet.size()) {
@@ -274,10 +326,14 @@ public final class VehicleInstance implements Instance {
     }
 
     private RouteCheck check(int vehicle, int[] route) {
-        return new RouteCheck(places, vehicle(vehicle), route);
+        return new RouteCheck(this, vehicle(vehicle), route);
     }
 
-    private double units(long ticks) {
+    DisplayUnits units() {
+        return listing.units();
+    }
+
+    double units(long ticks) {
         return place(0).rounding().units(ticks);
     }
 }

@@ -54,9 +54,16 @@ final class VrplibFleet {
             }
         }
         size = rows.isEmpty() ? Math.min(vehicles, file.dimension()) : vehicles;
-        if (file.has(CAPACITY) && file.has(CAPACITY_SECTION)) {
-            throw file.error(CAPACITY, "There is a CAPACITY_SECTION too. Maybe remove one of the two.");
+    }
+
+    /** Tells whether a {@code CAPACITY} beside the section differs from that of some vehicle. */
+    boolean overrulesCapacity() throws FormatException {
+        for (int vehicle = 0; file.has(CAPACITY) && file.has(CAPACITY_SECTION) && vehicle < size; vehicle++) {
+            if (capacity(vehicle) != file.whole(CAPACITY, 1, LARGEST)) {
+                return true;
+            }
         }
+        return false;
     }
 
     long largestCapacity() throws FormatException {

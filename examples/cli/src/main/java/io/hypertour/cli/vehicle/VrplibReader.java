@@ -31,9 +31,11 @@ import io.hypertour.tsplib.internal.Section;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,9 @@ public final class VrplibReader {
     private final VrplibSections values;
     private final String type;
     private final boolean timed;
+
+    /** The nodes whose demand is collected, where the file lists them as TSPLIB's extensions do. */
+    private final Set<Integer> listedBackhauls = new HashSet<>();
 
     private VrplibReader(KeywordFile file) throws FormatException {
         this.file = file;
@@ -83,6 +88,7 @@ public final class VrplibReader {
         }
         NodeTable listed = values.table(matrix ? DEMAND_SECTION : coordinates());
         values.table(DEMAND_SECTION);
+        readBackhaulList(listed);
         requireSectionsOfType();
         double service = file.has(SERVICE_TIME) ? values.amount(SERVICE_TIME, "time") : 0;
         file.checkDecimalMarks();
@@ -96,21 +102,50 @@ public final class VrplibReader {
         for (int node : order) {
             int index = places.size();
             long[] row = distances == null ? null : distances[index];
-            places.add(place(index, node, index < depots ? 0 : capacity, service, rounding, row));
+            places.add(place(
+                    index, node, index < depots ? 0 : capacity, service, rounding, row == null ? null : to -> row[to]));
         }
         List<VehicleSpec> vehicles = fleet.vehicles(places, depots);
+        noteUnused(origin, fleet, places, depots);
         // The limits of the vehicles were the last numbers to be read.
         file.checkDecimalMarks();
         String name = file.has(NAME) ? file.requireEntry(NAME).value() : "";
         return new VehicleInstance(name.isEmpty() ? origin.name() : name, places, depots, vehicles);
     }
 
+    /** A section has more to say than an entry, and so overrules it. */
+    private void noteUnused(InputSource origin, VrplibFleet fleet, List<Place> places, int depots)
+            throws FormatException {
+        if (fleet.overrulesCapacity()) {
+            origin.note("CAPACITY and CAPACITY_SECTION disagree. The section is used.");
+        }
+        if (!file.has(SERVICE_TIME_SECTION)) {
+            return;
+        }
+        if (file.has(SERVICE_TIME)) {
+            long common = places.getFirst().rounding().exactTicks(file.number(SERVICE_TIME));
+            if (places.stream().skip(depots).anyMatch(place -> place.service() != common)) {
+                origin.note("SERVICE_TIME and SERVICE_TIME_SECTION disagree. The section is used.");
+            }
+        }
+        for (Place depot : places.subList(0, depots)) {
+            if (values.value(SERVICE_TIME_SECTION, depot.number(), 0) != 0) {
+                origin.note(Place.UNUSED_DEPOT_SERVICE);
+                break;
+            }
+        }
+    }
+
+    private String weightType() throws FormatException {
+        return values.oneOf(EDGE_WEIGHT_TYPE, List.of("EUC_2D", "EXACT_2D", "FLOOR_2D", "EXPLICIT"));
+    }
+
     private boolean isExplicit() throws FormatException {
-        if (values.oneOf(EDGE_WEIGHT_TYPE, List.of("EUC_2D", "EXPLICIT")).equals("EXPLICIT")) {
+        if (weightType().equals("EXPLICIT")) {
             return true;
         } else if (file.has(EDGE_WEIGHT_SECTION)) {
             throw file.requireSection(EDGE_WEIGHT_SECTION)
-                    .errorAtStart("The EDGE_WEIGHT_TYPE (EUC_2D) would leave this matrix unused."
+                    .errorAtStart("The EDGE_WEIGHT_TYPE (" + weightType() + ") would leave this matrix unused."
                             + " Maybe it should be EXPLICIT.");
         } else if (file.has(EDGE_WEIGHT_FORMAT)) {
             values.oneOf(EDGE_WEIGHT_FORMAT, List.of("FUNCTION"));
@@ -122,6 +157,23 @@ public final class VrplibReader {
         return !file.has(NODE_COORD_SECTION) && isExplicit() ? DISPLAY_DATA_SECTION : NODE_COORD_SECTION;
     }
 
+    /** A section with a row for each node has twice as many numbers as there are nodes, and a list has fewer. */
+    private void readBackhaulList(NodeTable nodes) throws FormatException {
+        Section section = file.section(BACKHAUL_SECTION);
+        if (section != null && section.sizeWithoutEnd() < Math.min(section.size(), file.dimension())) {
+            for (int i = 0; i < section.sizeWithoutEnd(); i++) {
+                if (Arrays.binarySearch(nodes.numbers(), section.node(i)) < 0) {
+                    throw section.errorAt(i, "The backhaul (" + section.node(i) + ") is not among the nodes.");
+                }
+                listedBackhauls.add(section.node(i));
+            }
+        }
+    }
+
+    private boolean hasBackhaulTable() {
+        return file.has(BACKHAUL_SECTION) && listedBackhauls.isEmpty();
+    }
+
     private void requireSectionsOfType() throws FormatException {
         if (type.equals("PCVRPTW")) {
             file.requireSection(PRIZE_SECTION);
@@ -130,7 +182,7 @@ public final class VrplibReader {
         }
         if (type.equals("VRPB")) {
             file.requireSection(BACKHAUL_SECTION);
-        } else if (file.has(BACKHAUL_SECTION)) {
+        } else if (hasBackhaulTable()) {
             throw file.requireSection(BACKHAUL_SECTION)
                     .errorAtStart("Backhauls are read only under TYPE : VRPB, where a route delivers first and then"
                             + " collects.");
@@ -138,7 +190,10 @@ public final class VrplibReader {
     }
 
     /** Returns the rounding of the published solutions of the type. */
-    private Rounding ownRounding() {
+    private Rounding ownRounding() throws FormatException {
+        if (!weightType().equals("EUC_2D")) {
+            return weightType().equals("FLOOR_2D") ? Rounding.DOWN : Rounding.NONE;
+        }
         return switch (type) {
             case "HFVRP" -> Rounding.NONE;
             case "MDVRP", "MDVRPTW", "SDVRPTW" -> Rounding.NEAREST_THOUSANDTH;
@@ -199,14 +254,23 @@ public final class VrplibReader {
 
     /** Reads a customer or, if the capacity is 0, a depot. */
     private Place place(
-            int index, int node, long capacity, double commonService, Rounding rounding, long @Nullable [] distances)
+            int index,
+            int node,
+            long capacity,
+            double commonService,
+            Rounding rounding,
+            @Nullable IntToLongFunction distances)
             throws FormatException {
         boolean depot = capacity == 0;
         Keyword coordinates = coordinates();
         double x = file.has(coordinates) ? values.value(coordinates, node, 0) : Double.NaN;
         double y = file.has(coordinates) ? values.value(coordinates, node, 1) : Double.NaN;
         long demand = load(DEMAND_SECTION, node, capacity, "demand");
-        long backhaul = file.has(BACKHAUL_SECTION) ? load(BACKHAUL_SECTION, node, capacity, "backhaul") : 0;
+        long backhaul = hasBackhaulTable() ? load(BACKHAUL_SECTION, node, capacity, "backhaul") : 0;
+        if (listedBackhauls.contains(node)) {
+            backhaul = demand;
+            demand = 0;
+        }
         if (demand > 0 && backhaul > 0) {
             throw values.error(
                     BACKHAUL_SECTION, node, "Node " + node + " has a demand too, but a stop delivers or collects.");

@@ -100,6 +100,30 @@ class OutputFormatTest {
     }
 
     @Test
+    void svgShowsTheDirectionAndMakesRoomForAWideName() throws Exception {
+        String name = "W".repeat(50);
+        Sheet sheet = new Sheet(List.of(), List.of(List.of(name), List.of("B")), List.of(name, "B"), ',', false);
+        Tsp north = Tsp.ofPoints(new double[2], new double[] {0, 9}).withEnds(PathEnds.open());
+        TourInstance path = new TourInstance(TsplibInstance.of("p", north), Optional.of(sheet), Optional.empty());
+        StringWriter svg = new StringWriter();
+
+        OutputFormat.SVG.write(svg, path, path.plan(new int[] {0, 1}));
+
+        String[] corners = elements(svg.toString(), "polygon")
+                .getFirst()
+                .getAttribute("points")
+                .split("[ ,]", -1);
+        assertThat(Integer.parseInt(corners[1]))
+                .as("the tip is above the base")
+                .isLessThan(Integer.parseInt(corners[3]));
+        Element label = elements(svg.toString(), "text").getFirst();
+        assertThat(label.getTextContent()).isEqualTo(name);
+        // A W is about as wide as the font is high.
+        assertThat(number(label, "x") + 50 * 130)
+                .isLessThan(number(elements(svg.toString(), "rect").getFirst(), "width"));
+    }
+
+    @Test
     void svgOfALongTourHasEveryLeg() throws Exception {
         int[] order = IntStream.range(0, 25_000).toArray();
         double[] x = IntStream.of(order).asDoubleStream().toArray();

@@ -3,6 +3,7 @@ package io.hypertour.cli.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.hypertour.cli.engine.TourInstance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -79,6 +80,11 @@ class DistanceTableTest {
                 ",A,B,C,D\nA,,5,7,2.5\nB,,,4,8\nC,,,,6\nD",
                 ",A,B,C,D\nA,0\nB,5,0\nC,7,4,0\nD,2.5,8,6,0",
                 "0\n5,0\n7,4,0\n2.5,8,6,0",
+                ",A,B,C,D\nA,0,0,0,0\nB,5,0,0,0\nC,7,4,0,0\nD,2.5,8,6,0",
+                "0 5 7 2.5\n0.0 0 4 8\n0 0 0 6\n0 0 0 0",
+                ",A,B,C,D\nA,-,5,7,2.5\nB,-,-,4,8\nC,-,-,-,6\nD,-,-,-,-",
+                TABLE.replace("D\nA", "D\nunit,min,min,min,min\nA"),
+                ",10,20,30,40\n,(km),(km),(km),(km)\n10,0,5,7,2.5\n20,5,0,4,8\n30,7,4,0,6\n40,2.5,8,6,0",
                 "4\n0 5 7 2.5\n5 0 4 8\n7 4 0 6\n2.5 8 6 0");
     }
 
@@ -94,6 +100,37 @@ class DistanceTableTest {
         assertThat(Reading.of(text).distances()[0]).containsExactly(0, 5);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "code,name,A,B,C\nA,Ash,0,5,7\nB,Box,5,0,4\nC,Elm,7,4,0",
+                "no,,Elm,Ash,Box\n1,Ash,7,0,5\n2,Box,4,5,0\n3,Elm,0,7,4",
+                "town,id,Ash,Box,Elm\nAsh,17,0,5,7\nBox,18,5,0,4\nElm,19,7,4,0",
+                "Ash,north,0,5,7\nBox,south,5,0,4\nElm,west,7,4,0",
+                "Ash,Box,Elm\nkm,km,km\n0,5,7\n5,0,4\n7,4,0"
+            })
+    void findsTheNamesAmongSeveralLabels(String text) {
+        Reading reading = Reading.of(text);
+
+        assertThat(reading.distances()).isDeepEqualTo(new double[][] {{0, 5, 7}, {5, 0, 4}, {7, 4, 0}});
+        assertThat(reading.sheet().names()).containsExactly("Ash", "Box", "Elm");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"inf", "Infinity", "∞", "-", "—", "x"})
+    void aForbiddenLegMakesATourInfeasible(String mark) {
+        TourInstance table =
+                Reading.of(TABLE.replace("0,4,8", "0," + mark + ",8")).instance();
+
+        assertThat(table.plan(new int[] {0, 1, 2, 3}).feasible()).isFalse();
+        assertThat(table.fault(table.plan(new int[] {0, 1, 2, 3})))
+                .get()
+                .asString()
+                .contains("from B to C");
+        assertThat(table.plan(new int[] {3, 2, 1, 0}).feasible()).isTrue();
+        assertThat(table.plan(new int[] {3, 2, 1, 0}).length()).isEqualTo(6 + 4 + 5 + 2.5);
+    }
+
     @Test
     void optionsSettleWhatTheCellsCannot() {
         String numbered = ",1,2,3\n1,,2,3\n2,2,,4\n3,3,4,";
@@ -105,6 +142,7 @@ class DistanceTableTest {
         assertThat(Reading.of(",1,2,3\n1,,40,50\n2,40,,60\n3,50,60,").distances()[0])
                 .containsExactly(0, 40, 50);
 
+        Reading.assertRefused("0,5\n8,0", 1, "--format table or --format places");
         Reading.assertRefused("0,5\n5,0", 1, "--format table or --format places");
         assertThat(Reading.of("0,5\n5,0", "--format", "table").distances()[0]).containsExactly(0, 5);
         assertThat(Reading.of("0,5\n5,0", "--format", "places").distances()[0][1])
@@ -116,10 +154,11 @@ class DistanceTableTest {
                 arguments(TABLE.replace("0,4,8", "0,,8"), 3, "distance from B to C is missing"),
                 arguments(TABLE.replace("0,4,8", "0,8"), 3, "distance from B to D is missing"),
                 arguments(TABLE.replace("8,6,0", "6,0"), 5, "3 distances, but the table has 4 rows"),
-                arguments(TABLE.replace("0,4,8", "0,inf,8"), 3, "(inf) is not a finite number. Maybe give a forbid"),
+                arguments(TABLE.replace("0,4,8", "0,n/a,8"), 3, "(n/a) is not a finite number. Maybe write inf"),
                 arguments(TABLE.replace("0,4,8", "0,-4,8"), 3, "(-4) is negative"),
                 arguments(TABLE.replace("0,4,8", "0,4,5,8"), 3, "5 distances, but the table has 4 rows"),
                 arguments(TABLE.replace("D,2.5,8,6,0\n", ""), 1, "names 4 cities, but 3 rows"),
+                arguments(TABLE.replace("A,0,5,7,2.5\n", ""), 1, "names 4 cities, but 3 rows"),
                 arguments(TABLE.replace("\nC,", "\nB,"), 4, "named B, but its column C"),
                 arguments("0,1,2,3,4\n1,0,2,3,4\n2,2,0,3,4\n3,3,3,0,4", 1, "5 distances, but the table has 4 rows"),
                 arguments(",A,B,C\nA;0;850;1.234\nB;850;0;700\nC;1.234;700;0".replace(',', ';'), 2, "thousands"));

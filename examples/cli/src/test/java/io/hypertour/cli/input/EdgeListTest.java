@@ -24,6 +24,9 @@ class EdgeListTest {
                 "X,Y,1.5\nX,Z,2\nY,Z,3",
                 "A B 1,5\nC A 2\nB C 3",
                 "1,2,1.5\n1,3,2\n2,3,3",
+                "3\n1 2 1.5\n1 3 2\n2 3 3",
+                "3 3\n1 2 1.5\n1 3 2\n2 3 3",
+                "id,a,b,metres\n1,7,8,1.5\n2,7,9,2\n3,8,9,3",
                 "Depot,1,1.5\nDepot,2,2\n1,2,3",
                 "Roads\ncity1;city2;km\nA;B;1,5\nA;C;2\nB;C;3",
                 "km,road,Origin,Destination\n1.5,M1,A,B\n2,M2,A,C\n3,M3,B,C",
@@ -55,6 +58,21 @@ class EdgeListTest {
 
         Reading.assertRefused(text, 1, "Both column 3 (distance) and column 4 (time)");
         assertThat(Reading.of(text, "--columns", "cost=time").distances()[0][1]).isEqualTo(7);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "11 12 5.5 7.5\n11 13 6.5 8.5\n12 13 4.5 9.5",
+                "p,q,r,s\nAsh,Box,5.5,7.5\nAsh,Elm,6.5,8.5\nBox,Elm,4.5,9.5"
+            })
+    void edgesWithTwoCostsAreNoPlaces(String text) {
+        Reading.assertRefused(text, 1, "--columns cost=3, or give --format places");
+
+        Reading reading = Reading.of(text, "--columns", "cost=4");
+
+        assertThat(reading.distances()[0]).containsExactly(0, 7.5, 8.5);
+        assertThat(reading.notes()).anyMatch(note -> note.contains("Not used: column 3"));
     }
 
     static Stream<Arguments> faults() {

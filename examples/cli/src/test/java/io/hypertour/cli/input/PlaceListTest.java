@@ -37,6 +37,8 @@ class PlaceListTest {
                 "1,5 1,5\n3,0 1,5\n3,0 3,5",
                 "1,1,1\n2,2.5,1\n3,2.5,3",
                 "3\n0  1 1\n1  2.5 1\n2  2.5 3",
+                "3\n1 1 1\n2 2.5 1\n3 2.5 3\nEOF",
+                "Ort,East,North\n,m,m\nA,1,1\nB,2.5,1\nC,2.5,3",
                 "# x y\n1 1\n2.5 1\n2.5 3",
                 "#,x,y\n7,1,1\n9,2.5,1\n# a remark\n4,2.5,3",
                 "Y (m)|weight|X (m)\n1|7|1\n1|8|2.5\n3|9|2.5",
@@ -88,6 +90,86 @@ class PlaceListTest {
         assertThat(reading.notes()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "name,where\nQuito,\"0.0, -78.25\"\nSouth,\"-45, -168.25\"",
+                "name;GPS\nQuito;0.0,-78.25\nSouth;-45.0,-168.25",
+                "name;location\nQuito;0,0, -78,25\nSouth;-45,0, -168,25",
+                "Quito\t(0.0, -78.25)\nSouth\t(-45, -168.25)",
+                "name,lon/lat\nQuito,-78.25 0\nSouth,-168.25 -45",
+                "name,place\nQuito,0°0'N 78°15'W\nSouth,45°S 168°15'W",
+                "WKT,customer\nPOINT (-78.25 0),Quito\nPOINT(-168.25 -45),South",
+                "Stops\nwho;geom\nQuito;\"SRID=4326;POINT Z (-78.25 0 2850)\"\nSouth;\"SRID=4326;POINT Z (-168.25 -45 0)\""
+            })
+    void readsBothCoordinatesFromOneCell(String text) {
+        Reading reading = Reading.of(text);
+
+        GeoCoordinates globe = reading.instance().globe().orElseThrow();
+        assertThat(globe.latitude()).containsExactly(0, -45);
+        assertThat(globe.longitude()).containsExactly(-78.25, -168.25);
+        assertThat(reading.sheet().names()).containsExactly("Quito", "South");
+    }
+
+    @Test
+    void pointsInOneCellMayBeFlatOrInAnotherOrder() {
+        assertThat(Reading.of("WKT\nPOINT (1001 1)\nPOINT (1002.5 1)\nPOINT (1002.5 3)")
+                        .distances())
+                .isDeepEqualTo(TRIANGLE);
+        assertThat(Reading.of("Rome;12.5, 41.9\nOslo;10.7, 59.9", "--columns", "lon,lat")
+                        .instance()
+                        .globe()
+                        .orElseThrow()
+                        .latitude())
+                .containsExactly(41.9, 59.9);
+        Reading.assertRefused("name;at\nRome;41.9, 12.5\nOslo;59.9\nBern;46.9, 7.4", 3, "59.9");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "id,population,area\n1,5000,12.5\n2,800,40.25",
+                "name,age,salary\nAnn,31,52000\nBob,45,61000",
+                "name,height,mass\nAnn,172.5,68.3\nBob,181.2,80.1",
+                "town,lat,visitors\nRome,41.9,120\nOslo,59.9,15"
+            })
+    void titlesThatNameNoPositionAreNoCoordinates(String text) {
+        Reading.assertRefused(text, 1, "no coordinate columns");
+        assertThat(Reading.of(text, "--columns", "x=2,y=3").instance().size()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            demand            | 4          | true
+            Weight (kg)       | 2.5        | true
+            ready_time        | 60         | true
+            Window End        | 12:30      | true
+            when              | 8:00-12:00 | true
+            serviceTime       | 10         | true
+            priority          | high       | true
+            population        | 5000       | false
+            distance_to_next  | 7          | false
+            delivery_address  | 1 High St  | false
+            """)
+    void namesTheColumnsWhoseRulesATourDoesNotKeep(String title, String cell, boolean warns) {
+        List<String> notes = Reading.of("name,x,y," + title + "\nA,1,1," + cell + "\nB,2,5," + cell)
+                .notes();
+
+        assertThat(notes).hasSize(warns ? 1 : 0).allMatch(note -> note.contains("Not used: column 4 (" + title + ")"));
+    }
+
+    @Test
+    void warnsOfDegreesUnderXAndY() {
+        assertThat(Reading.of("name,y,x\n" + EUROPE).notes())
+                .singleElement()
+                .asString()
+                .contains("--columns lon=3,lat=2");
+        assertThat(Reading.of("name,y,x\n" + EUROPE, "--columns", "x,y").notes())
+                .isEmpty();
+        assertThat(Reading.of("x,y\n3.25,47.11\n44.82,2.57\n20.31,19.99").notes())
+                .isEmpty();
+    }
+
     @Test
     void oneKnownTitleSettlesBothAxes() {
         assertThat(Reading.of("name,Est,latitude\nRome,12,41\nOslo,10,59").distances())
@@ -105,9 +187,7 @@ class PlaceListTest {
     @Test
     void namesTheCauseWhenThereAreNoTwoCoordinates() {
         Reading.assertRefused("name,x,y\n#1 Store,,\nB,2,1", 2, "is missing");
-        Reading.assertRefused(
-                "name,where\nRome,\"41.9, 12.5\"\nOslo,\"59.9, 10.7\"", 1, "Both coordinates stand in column 2");
-        Reading.assertRefused("[{\"x\": 1, \"y\": 2}]", 1, "JSON");
+
         Reading.assertRefused("1,2,3,4,0\n2,3,4,0,1\n3,4,0,1,2\n4,0,1,2,3\n0,1,2,3,4".replace("1", "7"), 1, "diagonal");
         Reading.assertRefused(PLANE, 1, "Maybe you meant name?", "--columns", "x=2,y=3,name=nmae");
     }
@@ -173,7 +253,7 @@ class PlaceListTest {
             Tokyo,139.69,35.69/Rome,12,41   | column 3 as latitude and column 2 as longitude
             name,x,y,size/A,1,1,5/B,2,7     | Line 3 has only 3 of 4 cells
             name,x,y/"A,1,1/B",2,2/C,3,3    | A quoted cell on line 2
-            Lyon,soon,soon/A,1,1/B,2,2      | Line 1 is taken as the header
+            Lyon,p,q/A,1,1/B,2,2            | Line 1 is taken as the header
             x,y,z/1,2,3/4,5,6               | z is not used
             """)
     void saysWhatItAssumes(String text, String note) {
@@ -185,6 +265,7 @@ class PlaceListTest {
         return Stream.of(
                 arguments("", 1, "empty"),
                 arguments("name,x,y\n\n", 1, "No row of data"),
+                arguments("4\n1 5 5\n2 7 9\n3 8 1\nEOF", 1, "The count is 4, but 3 rows follow"),
                 arguments("Dear reader\nthis is prose", 1, "not two columns of numbers"),
                 arguments(EUROPE, 1, "--columns lat=2,lon=3 or lon=2,lat=3 or x=2,y=3"),
                 arguments("town,a,b\n" + EUROPE, 1, "column 2 (a) and column 3 (b)"),

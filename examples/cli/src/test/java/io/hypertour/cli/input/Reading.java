@@ -33,7 +33,10 @@ record Reading(TourInstance instance, List<String> notes) {
                 options.length == 0 ? new InputOptions() : CommandLine.populateCommand(new InputOptions(), options);
         List<String> notes = new ArrayList<>();
         try {
-            return new Reading(SheetReader.read(new InputFile(in, 0, "my.csv", parsed, notes::add)), notes);
+            return new Reading(
+                    new SheetReader(SheetReader.cells(new InputFile(in, 0, "my.csv", parsed, notes::add)), parsed)
+                            .tour(),
+                    notes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

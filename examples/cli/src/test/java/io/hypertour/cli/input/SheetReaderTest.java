@@ -168,7 +168,8 @@ class SheetReaderTest {
 
     @Test
     void refusesWorkbooksBinaryDataAndEveryTruncationOfGzip() throws IOException {
-        Reading.assertRefused("PK\3\4 and so on", 1, "save the sheet as CSV");
+        assertThatThrownBy(() -> Reading.of(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}))
+                .hasMessageContaining("save it as .xlsx or CSV");
         Reading.assertRefused("\0\0\1\2".repeat(50), 1, "binary");
         byte[] packed = Reading.gzip(SAMPLES.get(0).getBytes(StandardCharsets.UTF_8));
         for (int length = 2; length < packed.length; length++) {

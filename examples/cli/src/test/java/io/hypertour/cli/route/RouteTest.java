@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hypertour.cli.engine.BadInputException;
+import io.hypertour.cli.engine.PlaceFinder;
 import io.hypertour.cli.engine.Sheet;
 import io.hypertour.cli.engine.TourInstance;
 import io.hypertour.problem.PathEnds;

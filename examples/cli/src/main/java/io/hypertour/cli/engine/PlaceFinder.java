@@ -1,9 +1,5 @@
-package io.hypertour.cli.route;
+package io.hypertour.cli.engine;
 
-import io.hypertour.cli.engine.BadInputException;
-import io.hypertour.cli.engine.NameMatcher;
-import io.hypertour.cli.engine.Sheet;
-import io.hypertour.cli.engine.TourInstance;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +15,7 @@ import java.util.stream.IntStream;
  * Finds the city that a user means. It tries the name as typed, the node number, the name in any case and without
  * accents, and then any other cell of a row.
  */
-final class PlaceFinder {
+public final class PlaceFinder {
 
     private static final Pattern NUMBER = Pattern.compile("(node:)?0*(\\d+)");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
@@ -34,7 +30,7 @@ final class PlaceFinder {
     private final List<List<String>> rows;
     private final Consumer<String> notes;
 
-    PlaceFinder(TourInstance instance, Consumer<String> notes) {
+    public PlaceFinder(TourInstance instance, Consumer<String> notes) {
         this.instance = instance;
         this.notes = notes;
         names = instance.names();
@@ -42,7 +38,7 @@ final class PlaceFinder {
     }
 
     /** Returns the one city that {@code place}, the value of {@code option}, stands for. */
-    int find(String option, String place) {
+    public int find(String option, String place) {
         String subject = "The place of " + option + " (" + place + ")";
         if (place.isBlank()) {
             throw new BadInputException(subject + " is empty. " + numberAdvice());
