@@ -13,15 +13,15 @@ import java.util.random.RandomGenerator;
  */
 final class CoolingSchedule {
     // The share of worse moves at the start of a usual cycle, of a hot one, and before the quench.
-    private static final double FIRST_SHARE = 0.02;
+    private static final double FIRST_SHARE = 0.016;
     private static final double HOT_SHARE = 0.045;
-    private static final double LAST_SHARE = 0.0045;
+    private static final double LAST_SHARE = 0.004;
 
     private static final double FIRST_EFFORT_PER_ITEM = 30;
     private static final double GROWTH = 1.5;
 
     // The part of a cycle that is the quench, and the part of the temperature that is left after it.
-    private static final double QUENCH = 0.12;
+    private static final double QUENCH = 0.15;
     private static final double QUENCHED = 0.15;
 
     // By how much an accepted worse move lowers the logarithm of the temperature: much at the start of a cycle.
@@ -96,7 +96,9 @@ final class CoolingSchedule {
         }
         if (phase < 1 - QUENCH) {
             double cooled = phase / (1 - QUENCH);
-            double share = firstShare * StrictMath.exp(StrictMath.log(LAST_SHARE / firstShare) * cooled * cooled);
+            // Where most moves leave the cost as it is, the plateaus lead on, and few worse moves are needed.
+            double fall = LAST_SHARE / firstShare * changing * changing * changing;
+            double share = firstShare * changing * StrictMath.pow(fall, cooled * cooled);
             double step = Math.max(LEAST_STEP, FIRST_STEP / (1 + STEP_DECAY * (double) worseMoves));
             int worse = accepted && delta > 0 ? 1 : 0;
             if (worse > 0) {
@@ -105,8 +107,7 @@ final class CoolingSchedule {
                 reach +=
                         Math.max(2 * NEWEST_WEIGHT, 1.0 / (allWorseMoves + 1)) * (Math.min(1, span / fullSpan) - reach);
             }
-            // Where most moves leave the cost as it is, the plateaus lead on, and few worse moves are needed.
-            double wanted = share * changing * changing / Math.max(LEAST_REACH, reach);
+            double wanted = share / Math.max(LEAST_REACH, reach);
             steered = Math.min(largestChange, steered * (1 + step * (wanted - worse)));
             temperature = steered;
         } else {
