@@ -1,7 +1,9 @@
 package io.hypertour.routing.surrogate;
 
+import io.hypertour.routing.plan.Change.Splice;
 import io.hypertour.routing.plan.Plan;
 import io.hypertour.routing.plan.PlanDistances;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Limits that come from a {@link PenaltyModel}, and that every route on which they prove wrong corrects. */
 final class LearntLimits {
     private static final int MOST_CORRECTIONS = 8;
+    private static final int PARTS = 9;
 
     // In multiples of the model's noise: how much looser than the model the limits are at first, and at the least.
     private static final double LOOSEST = 10;
@@ -63,15 +66,43 @@ final class LearntLimits {
     void learnFromBroken(List<RegionRoute> routes, double planLoss) {
         double explained = 0;
         for (int i = 0; i < routes.size() && explained < planLoss; i++) {
-            RouteTrial trial = trials.measure(routes.get(i), planLoss);
+            RegionRoute route = routes.get(i);
+            double emptyLoss = trials.hardLoss(route.number);
+            RouteTrial trial = trials.of(route, route.stops(), planLoss - emptyLoss);
             explained += trial.penalty;
             if (trial.penalty > 0) {
                 // Where routes are seldom exactly at a limit, the looseness lets more wrong ones pass than right ones.
                 looseness = model.explains(trial) ? Math.max(TIGHTEST, 0.8 * looseness) : looseness;
+                if (!model.explains(trial)) {
+                    narrowDown(route, emptyLoss);
+                }
                 learn(trial);
             }
         }
         model.describe(limits, looseness);
+    }
+
+    /** Tries ever smaller parts of a route that the model gets wrong, since one trial fits too many explanations. */
+    private void narrowDown(RegionRoute route, double emptyLoss) {
+        int[] stops = route.stops();
+        for (int i = 0; i < PARTS && stops.length > 1; i++) {
+            int length = 1 + random.nextInt(Math.max(1, stops.length / 2));
+            int from = i % 3 == 0 ? stops.length - length : i % 3 == 1 ? 0 : random.nextInt(stops.length - length + 1);
+            int[] part = withoutSplitPairs(new Splice(0, from, from + length, new int[0]).appliedTo(stops));
+            if (part.length > 0) {
+                RouteTrial trial = trials.of(route, part, trials.hardLoss(route.number, part) - emptyLoss);
+                archive.add(trial);
+                stops = model.explains(trial) ? stops : part;
+            }
+        }
+    }
+
+    private int[] withoutSplitPairs(int[] stops) {
+        int[] partners = trials.region.partners;
+        return Arrays.stream(stops)
+                .filter(stop -> partners[stop] == RoutingRegion.NONE
+                        || Arrays.stream(stops).anyMatch(other -> other == partners[stop]))
+                .toArray();
     }
 
     /** Learns from routes that break these limits and no constraint. */
@@ -81,7 +112,8 @@ final class LearntLimits {
     }
 
     private void learn(RouteTrial trial) {
-        if (model.explains(trial) || !archive.correct(trial)) {
+        // A feasible route of the plan must be allowed, whatever other trials say.
+        if (model.explains(trial) || (!archive.correct(trial) && trial.penalty == 0)) {
             int corrections = 0;
             while (corrections < MOST_CORRECTIONS && model.learn(trial, random)) {
                 corrections++;

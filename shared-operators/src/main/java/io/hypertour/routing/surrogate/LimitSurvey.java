@@ -28,26 +28,28 @@ final class LimitSurvey {
     private static final double NEARLY_ALL = 0.97;
     private static final int ROUNDS_FOR_TWO_LOADS = 20;
 
-    /** The most trials that are explained one by one in the end, for each stop. */
-    private static final double CORRECTIONS_PER_STOP = 0.3;
+    /** The work of correcting the model by single trials after a round, for each stop and in units of about 10 ns. */
+    private static final int WORK_PER_STOP = 10_000;
 
     private final TrialRoutes routes;
     private final RoutingRegion region;
     private final RandomGenerator random;
     private final PlanShape shape;
     private PenaltyModel model;
+    private TrialArchive archive;
     private final List<RouteTrial> trials;
     private final BooleanSupplier terminated;
 
     private LimitSurvey(
             TrialRoutes routes,
             PlanShape shape,
-            PenaltyModel model,
+            TrialArchive archive,
             List<RouteTrial> trials,
             BooleanSupplier terminated) {
         this.routes = routes;
         this.shape = shape;
-        this.model = model;
+        this.archive = archive;
+        model = archive.model;
         this.trials = trials;
         this.terminated = terminated;
         region = routes.region;
@@ -60,12 +62,14 @@ final class LimitSurvey {
         PenaltyModel model = pilot.fit(terminated);
         if (model == null) {
             return null;
-        } else if (model.isTimed()) {
-            new WindowSurvey(routes, shape, pilot, model, terminated).learnAll();
+        }
+        TrialArchive archive = new TrialArchive(model, routes.region, routes.random);
+        if (model.isTimed()) {
+            new WindowSurvey(routes, shape, pilot, archive, terminated).learnAll();
         }
         return terminated.getAsBoolean()
                 ? null
-                : new LimitSurvey(routes, shape, model, pilot.trials, terminated).complete();
+                : new LimitSurvey(routes, shape, archive, pilot.trials, terminated).complete();
     }
 
     private @Nullable TrialArchive complete() {
@@ -77,7 +81,12 @@ final class LimitSurvey {
         double explained = model.isTimed() || !Double.isNaN(model.loadNoise) ? 1 : 0;
         for (int round = 0; isWorthAnotherRound(round, explained); round++) {
             explained = tryFullRoutes();
-            model.learn(trials, SWEEPS_PER_ROUND, random, terminated);
+            if (round < ROUNDS - 1 || explained < CONVINCING) {
+                model.learn(trials, SWEEPS_PER_ROUND, random, terminated);
+            }
+            if (round > 0) {
+                correct();
+            }
         }
         // Where many routes are mispredicted, the times are the more likely cause.
         boolean loadsSuspected = !model.isTimed() || explained > LEAST_EXPLAINED;
@@ -87,14 +96,15 @@ final class LimitSurvey {
         if (explained < LEAST_EXPLAINED) {
             return null;
         }
-        TrialArchive archive = new TrialArchive(model, region.stops.length, random);
-        trials.forEach(archive::add);
-        trials.stream()
-                .takeWhile(trial -> !terminated.getAsBoolean())
-                .filter(trial -> !model.explains(trial))
-                .limit((long) (CORRECTIONS_PER_STOP * region.stops.length))
-                .forEach(archive::correct);
+        correct();
+        if (model.isTimed()) {
+            archive.loosenWindows();
+        }
         return archive;
+    }
+
+    private void correct() {
+        archive.correctAll(trials, WORK_PER_STOP * (100L + region.stops.length), terminated);
     }
 
     private static boolean isWorthAnotherRound(int round, double explained) {
@@ -103,7 +113,7 @@ final class LimitSurvey {
                 : round < MOST_ROUNDS && explained > LEAST_EXPLAINED && explained < NEARLY_ALL;
     }
 
-    /** Keeps a second kind of load if the model then predicts more than this share, and returns the higher share. */
+    /** Keeps a second kind of load if that halves the errors of a model that predicts this share. Returns the new share. */
     private double trySecondLoad(double withOne) {
         PenaltyModel single = model;
         model = single.withSecondLoad(random);
@@ -112,8 +122,12 @@ final class LimitSurvey {
             model.learn(trials, 2 * SWEEPS_PER_ROUND, random, terminated);
             explained = tryFullRoutes();
         }
-        model = explained > withOne ? model : single;
-        return Math.max(explained, withOne);
+        if (1 - explained > (1 - withOne) / 2) {
+            model = single;
+            return withOne;
+        }
+        archive = new TrialArchive(model, region, random);
+        return explained;
     }
 
     private RouteLimits limitsOnTime() {

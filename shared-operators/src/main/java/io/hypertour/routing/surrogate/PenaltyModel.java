@@ -141,7 +141,8 @@ final class PenaltyModel {
         return anyLate || endsLate || hasOvertime;
     }
 
-    private double noise() {
+    /** Returns the noise of the last prediction. */
+    double noise() {
         return !isTimed() || (!breaksTime() && loadNoise < timeNoise) ? loadNoise : timeNoise;
     }
 
@@ -347,14 +348,17 @@ final class PenaltyModel {
         }
     }
 
-    /** Returns whether a stop's parameter of this kind could have a value. */
-    boolean isPlausible(int stop, int kind, double value) {
-        return switch (kind) {
-            case LOAD, SECOND_LOAD -> value > -loadNoise;
-            case READY -> value <= values[ofStop(stop) + DUE];
-            case DUE -> value >= values[ofStop(stop) + READY];
-            default -> value + values[USUAL_SERVICE] > -timeNoise;
-        };
+    /** Returns whether a parameter of a stop or type has a part in predictions, and has not been measured exactly. */
+    boolean isOpen(int group, int kind) {
+        return kind == LOAD || kind == SECOND_LOAD ? filter.deviation(group + kind) > 0 : isTimed();
+    }
+
+    /** Returns whether a stop's parameters could be true. */
+    boolean isPlausible(int stop) {
+        int at = ofStop(stop);
+        return !(Math.min(values[at + LOAD], values[at + SECOND_LOAD]) < -loadNoise)
+                && values[at + READY] <= values[at + DUE]
+                && values[at + SERVICE] + values[USUAL_SERVICE] > -timeNoise;
     }
 
     double earliestArrival(int stop) {

@@ -29,28 +29,31 @@ final class RouteTrials {
 
     /** Measures a route in a plan that has been emptied and has this hard loss. No stop may be there with its partner. */
     RouteTrial measure(int type, int[] stops, double emptyLoss) {
-        double penalty = hardLoss(type, stops) - emptyLoss;
+        int route = region.representatives[type];
+        double penalty = hardLoss(route, stops) - emptyLoss;
         for (int stop : stops) {
             if (Double.isNaN(ownPenalties[stop])) {
-                ownPenalties[stop] = hardLoss(type, stop) - emptyLoss;
+                ownPenalties[stop] = hardLoss(route, stop) - emptyLoss;
             }
             penalty -= ownPenalties[stop];
         }
         return new RouteTrial(region, type, stops, Math.max(0, penalty));
     }
 
-    private double hardLoss(int type, int... stops) {
-        int route = region.representatives[type];
+    /** Returns the hard loss of the plan with only these stops on a route. */
+    double hardLoss(int route, int... stops) {
         int[] planStops = new int[stops.length];
         Arrays.setAll(planStops, i -> region.stops[stops[i]]);
         return plan.scoreWith(route, plan.withOnly(route, planStops)).hardLoss();
     }
 
-    /** Measures a route of the plan by emptying it. The plan has this hard loss. */
-    RouteTrial measure(RegionRoute route, double planLoss) {
-        double penalty = planLoss
-                - plan.scoreWith(route.number, plan.withOnly(route.number)).hardLoss();
-        int[] stops = route.stops();
+    /**
+     * Returns the trial of some stops on a route of the plan.
+     *
+     * @param addedLoss what they add to the hard loss of the plan in which that route is empty
+     */
+    RouteTrial of(RegionRoute route, int[] stops, double addedLoss) {
+        double penalty = addedLoss;
         for (int stop : stops) {
             penalty -= region.partners[stop] == RoutingRegion.NONE && !Double.isNaN(ownPenalties[stop])
                     ? ownPenalties[stop]

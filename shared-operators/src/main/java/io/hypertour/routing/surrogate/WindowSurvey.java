@@ -34,9 +34,12 @@ final class WindowSurvey {
     private static final double TOLERANCE = 300;
 
     // A stop may fail for a limit of the vehicles that the pilot has not met. So all parameters learn together after
-    // the first stops, and those that failed are tried again.
-    private static final int FIRST_STOPS = 100;
+    // the first stops, and those that failed are tried again in the end.
+    private static final int FIRST_STOPS = 60;
     private static final int FIRST_SWEEPS = 12;
+
+    /** The work of those corrections for each known stop, in units of about 10 ns. */
+    private static final int WORK_PER_STOP = 5_000;
 
     private final PenaltyModel model;
     private final RoutingRegion region;
@@ -45,14 +48,17 @@ final class WindowSurvey {
     private final List<RouteTrial> trials;
     private final BooleanSupplier terminated;
     private final Map<Integer, List<RouteTrial>> ownTrials = new HashMap<>();
+    private final TrialArchive archive;
     private final BitSet known = new BitSet();
 
     /** The service time that a stop is allowed once it has proved unlike the others. */
     private final double unusualService;
 
     /** Its trials are added to those of the pilot. */
-    WindowSurvey(TrialRoutes routes, PlanShape shape, PilotFit pilot, PenaltyModel model, BooleanSupplier terminated) {
-        this.model = model;
+    WindowSurvey(
+            TrialRoutes routes, PlanShape shape, PilotFit pilot, TrialArchive archive, BooleanSupplier terminated) {
+        this.archive = archive;
+        model = archive.model;
         this.terminated = terminated;
         region = routes.region;
         random = routes.random;
@@ -71,13 +77,10 @@ final class WindowSurvey {
 
     void learnAll() {
         int[] stops = Permutations.random(region.stops.length, random);
-        int first = Math.min(stops.length, FIRST_STOPS);
-        int[] failed = learn(Arrays.copyOf(stops, first), FIRST_SWEEPS);
-        learn(
-                IntStream.concat(Arrays.stream(failed), Arrays.stream(stops, first, stops.length))
-                        .toArray(),
-                2);
-        learn(Arrays.stream(stops).filter(stop -> !known.get(stop)).toArray(), 2);
+        for (int from = 0, to = FIRST_STOPS; from < stops.length; from = to, to *= 3) {
+            learn(Arrays.copyOfRange(stops, from, Math.min(to, stops.length)), from == 0 ? FIRST_SWEEPS : 0);
+        }
+        learn(Arrays.stream(stops).filter(stop -> !known.get(stop)).toArray(), 0);
         IntStream.range(0, region.representatives.length).forEach(this::supposeStart);
         supposeUsualWidths();
     }
@@ -132,20 +135,17 @@ final class WindowSurvey {
         return model.error(trial) < TOLERANCE * model.timeNoise;
     }
 
-    /** Returns the stops whose trials it has not come to predict. */
-    private int[] learn(int[] stops, int sweeps) {
-        IntStream.Builder failed = IntStream.builder();
+    /** Learns these stops, and then lets the trials of all stops correct those that have helped. */
+    private void learn(int[] stops, int sweeps) {
         for (int stop : stops) {
             if (!terminated.getAsBoolean() && learn(stop)) {
                 addKnown(stop);
-            } else {
-                failed.add(stop);
             }
         }
         known.stream().forEach(stop -> model.trustTimes(ofStop(stop)));
         model.learn(trials, sweeps, random, terminated);
+        archive.correctAll(trials, WORK_PER_STOP * (100L + known.cardinality()), terminated);
         IntStream.range(0, region.representatives.length).forEach(type -> model.trustTimes(model.ofType(type)));
-        return failed.build().toArray();
     }
 
     private boolean learn(int stop) {
