@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The kinds of moves for a layout. Each stays within one permutation, and leaves a fixed first or last city alone. */
 public final class MoveKinds {
     /** Chooses among the kinds unless the user names a rule. */
-    public static final Selection DEFAULT_SELECTION = Selection.adaptiveWeights();
+    public static final Selection DEFAULT_SELECTION = Selection.proportionalChoiceFunction();
 
     private static final int NEIGHBOURS = 12;
 

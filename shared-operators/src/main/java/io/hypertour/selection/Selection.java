@@ -22,11 +22,13 @@ public final class Selection {
             new Selection("choice-function", names -> new ChoiceFunction(names, new LearntUnits(names.size())));
     private static final Selection RAW_CHOICE_FUNCTION =
             new Selection("raw-choice-function", names -> new ChoiceFunction(names, ChoiceFunctionUnits.RAW));
+    private static final Selection PROPORTIONAL_CHOICE_FUNCTION =
+            new Selection("proportional-choice-function", ProportionalChoiceFunction::new);
     private static final Selection ADAPTIVE_WEIGHTS = new Selection("adaptive-weights", AdaptiveWeights::new);
     private static final Selection BANDIT = new Selection("bandit", Bandit::new);
     private static final Selection RANDOM = new Selection("random", RandomSelector::new);
-    private static final List<Selection> BUILT_IN =
-            List.of(CHOICE_FUNCTION, RAW_CHOICE_FUNCTION, ADAPTIVE_WEIGHTS, BANDIT, RANDOM);
+    private static final List<Selection> BUILT_IN = List.of(
+            CHOICE_FUNCTION, RAW_CHOICE_FUNCTION, PROPORTIONAL_CHOICE_FUNCTION, ADAPTIVE_WEIGHTS, BANDIT, RANDOM);
 
     private final String name;
     private final Function<List<String>, Selector> factory;
@@ -54,9 +56,14 @@ public final class Selection {
     }
 
     /**
-     * Returns roulette-wheel selection by each heuristic's recent gain per unit of time. It suits runs that nearly
-     * always gain something, where the choice function would stay with the first heuristic that it picks.
+     * Returns a choice function that shares the time by each heuristic's recent gain. It suits runs that nearly always
+     * gain something, where the Modified Choice Function would stay with the first heuristic that it picks.
      */
+    public static Selection proportionalChoiceFunction() {
+        return PROPORTIONAL_CHOICE_FUNCTION;
+    }
+
+    /** Returns roulette-wheel selection by each heuristic's recent gain per unit of time. */
     public static Selection adaptiveWeights() {
         return ADAPTIVE_WEIGHTS;
     }

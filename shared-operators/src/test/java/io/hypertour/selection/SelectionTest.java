@@ -31,12 +31,26 @@ class SelectionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"adaptive-weights", "bandit"})
+    @ValueSource(strings = {"proportional-choice-function", "adaptive-weights", "bandit"})
     void followsTheBestGainForTheTimeWhenThatChanges(String name) {
         Selector selector = Selection.named(name).over(NAMES);
         double[] times = {1, 20, 1};
         assertThat(timeShares(selector, new double[] {1, 4, 0}, times)[0]).isGreaterThan(0.8);
         assertThat(timeShares(selector, new double[] {0.1, 1, 1}, times)[2]).isGreaterThan(0.8);
+    }
+
+    @Test
+    void theProportionalChoiceFunctionSharesTheTimeByTheCubeOfTheGainPerTime() {
+        Selector selector = Selection.proportionalChoiceFunction().over(NAMES);
+        double[] gains = {1e-3, 8e-3, 0};
+        double[] times = {100, 400, 100};
+        for (int run = 0; run < 20_000; run++) {
+            int choice = selector.choose(random);
+            selector.record(choice, gains[choice], times[choice]);
+        }
+        Usage usage = selector.usage();
+        assertThat(usage.time(1) / usage.time(0)).isBetween(7.0, 11.0);
+        assertThat(usage.time(2) / usage.time(1)).isBetween(0.002, 0.01);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.hypertour.timefold;
 
+import io.hypertour.algorithm.Algorithm;
 import io.hypertour.algorithm.Algorithms;
 import io.hypertour.routing.search.RoutingSearch;
 import io.hypertour.routing.search.SearchLimits;
@@ -88,10 +89,11 @@ final class PhaseRun {
     }
 
     private @Nullable RoutingSearch start() {
+        Algorithm auto = settings.selection == null ? Algorithms.auto() : Algorithms.auto(settings.selection);
         RoutingSearch.Options options = new RoutingSearch.Options(
                 settings.mode,
-                Objects.requireNonNullElseGet(settings.algorithm, Algorithms::auto),
-                Objects.requireNonNullElseGet(settings.selection, Selection::adaptiveWeights),
+                Objects.requireNonNullElse(settings.algorithm, auto),
+                Objects.requireNonNullElseGet(settings.selection, Selection::proportionalChoiceFunction),
                 Objects.requireNonNullElse(settings.seed, 0L),
                 settings.threads,
                 () -> new SolutionCopy(working, distances::forCopy),

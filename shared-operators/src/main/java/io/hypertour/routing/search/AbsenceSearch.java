@@ -7,7 +7,6 @@ import io.hypertour.routing.reinsert.InsertionRule;
 
 /** Finds room for a pool of {@link AbsentStops} in a feasible plan. */
 final class AbsenceSearch {
-    private static final int WORK_PER_ITERATION = 160_000;
 
     private final SearchContext context;
     private final Plan plan;
@@ -23,7 +22,7 @@ final class AbsenceSearch {
         this.opensRoutes = opensRoutes;
         plan = context.plan();
         absent = new AbsentStops(plan.fleet().stopCount());
-        iterationWork = Math.min(WORK_PER_ITERATION, 1_000L * plan.fleet().stopCount());
+        iterationWork = Math.min(WorkShare.FULL_ITERATION, 1_000L * plan.fleet().stopCount());
         share = new WorkShare(context.surrogate(), plan, iterationWork);
     }
 

@@ -52,11 +52,10 @@ final class Annealer {
 
     private static final int BATCHES_PER_ITERATION = 8;
 
-    /** The work of a batch for each stop, in units of about 10 ns, and the bounds on the stops that count. */
-    private static final int WORK_PER_STOP = 100;
+    /** An iteration has its full work from so many stops on, and no less than that for the fewest. */
+    private static final int MOST_STOPS = 200;
 
     private static final int FEWEST_STOPS = 30;
-    private static final int MOST_STOPS = 200;
     /** On shorter routes, Lin-Kernighan only undoes what the temperature has done. */
     private static final int LONG_ROUTE = 80;
 
@@ -88,9 +87,6 @@ final class Annealer {
     /** By mode, since what pays in one says little of another. */
     private final Map<Mode, Selector> selectors = new EnumMap<>(Mode.class);
 
-    /** Counts the choices of all modes, and makes none. */
-    private final Selector totals;
-
     private final PredictionError error;
     private final long batchWork;
     private final Surrogate surrogate;
@@ -114,9 +110,10 @@ final class Annealer {
                 .toList();
         List<String> names = kinds.stream().map(MoveKind::name).toList();
         Arrays.stream(Mode.values()).forEach(each -> selectors.put(each, selection.over(names)));
-        totals = selection.over(names);
         error = new PredictionError(costs.explainsAll());
-        batchWork = (long) WORK_PER_STOP
+        batchWork = (long) WorkShare.FULL_ITERATION
+                / BATCHES_PER_ITERATION
+                / MOST_STOPS
                 * Math.max(FEWEST_STOPS, Math.min(plan.fleet().stopCount(), MOST_STOPS));
         surrogate = context.surrogate();
         share = new WorkShare(surrogate, plan, BATCHES_PER_ITERATION * batchWork);
@@ -128,7 +125,11 @@ final class Annealer {
     }
 
     Usage usage() {
-        return totals.usage();
+        Usage byScore = selectors.values().stream()
+                .map(Selector::usage)
+                .reduce(Usage::plus)
+                .orElseThrow();
+        return surrogate.work() > 0 ? byScore.plus(surrogate.usage()) : byScore;
     }
 
     /** Makes one iteration in which moves are neither aimed nor pruned by distance. */
@@ -169,7 +170,6 @@ final class Annealer {
                     ? (double) (limits.elapsed() - startTime) / 1e9
                     : (double) (work() - startWork) / 1e8;
             selector.record(choice, gain, elapsed);
-            totals.record(choice, gain, elapsed);
         }
     }
 

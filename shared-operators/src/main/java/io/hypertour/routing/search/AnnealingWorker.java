@@ -25,7 +25,8 @@ final class AnnealingWorker {
         SearchLimits limits = leader.limits().forWorker();
         Plan plan = new Plan(copy.plan());
         PlanDistances distances = leader.distances().copy(copy.distances(), limits);
-        context = SearchContext.of(plan, distances, leader.survey().on(plan, distances, random), random, limits);
+        context = SearchContext.of(
+                plan, distances, leader.survey().on(plan, distances, random), selection, random, limits);
         annealer = new Annealer(context, selection);
     }
 

@@ -21,7 +21,7 @@ final class ParallelAnnealing {
     private static final int STOPS_PER_ITERATION = 40;
 
     private static final int SHORTEST_ROUND = 8;
-    private static final long NANOS_PER_ITERATION = 1_600_000;
+    private static final long NANOS_PER_ITERATION = 10L * WorkShare.FULL_ITERATION;
 
     /** There are only as many threads as leave so many times longer to search than their copies take to make. */
     private static final int TIME_PER_COPYING = 4;
@@ -120,9 +120,9 @@ final class ParallelAnnealing {
         }
     }
 
-    /** Returns the choices of one thread. */
+    /** Returns the choices of all threads. */
     Usage usage() {
-        return (workers.isEmpty() ? alone : workers.get(0).annealer).usage();
+        return workers.stream().map(worker -> worker.annealer.usage()).reduce(alone.usage(), Usage::plus);
     }
 
     /** Ends the other threads. The next round starts new ones. */

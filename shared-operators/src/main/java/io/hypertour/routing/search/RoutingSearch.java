@@ -94,7 +94,10 @@ public final class RoutingSearch implements SteppedSearch {
     }
 
     private PlanSearch wholePlanSearch() {
-        return new PlanSearch(SearchContext.of(plan, distances, survey.complete(), random, limits), options, warmStart);
+        return new PlanSearch(
+                SearchContext.of(plan, distances, survey.complete(), options.selection(), random, limits),
+                options,
+                warmStart);
     }
 
     private static boolean goesByRoute(SearchMode mode, Fleet fleet) {

@@ -7,6 +7,7 @@ import io.hypertour.routing.plan.Plan;
 import io.hypertour.routing.plan.PlanDistances;
 import io.hypertour.routing.reinsert.Reinsertion;
 import io.hypertour.routing.surrogate.Surrogate;
+import io.hypertour.selection.Selection;
 import java.util.random.RandomGenerator;
 
 /** What the stages of one whole-plan search share. */
@@ -22,7 +23,12 @@ record SearchContext(
         SearchLimits limits) {
 
     static SearchContext of(
-            Plan plan, PlanDistances distances, ScoreSurvey survey, RandomGenerator random, SearchLimits limits) {
+            Plan plan,
+            PlanDistances distances,
+            ScoreSurvey survey,
+            Selection selection,
+            RandomGenerator random,
+            SearchLimits limits) {
         Incumbents incumbents = new Incumbents(plan, limits);
         return new SearchContext(
                 plan,
@@ -31,7 +37,7 @@ record SearchContext(
                 new MoveSource(plan, distances, limits),
                 new Reinsertion(plan, distances, survey, true, random, limits),
                 incumbents,
-                new Surrogate(plan, distances, survey, incumbents, random, limits),
+                new Surrogate(plan, distances, survey, incumbents, selection, random, limits),
                 random,
                 limits);
     }

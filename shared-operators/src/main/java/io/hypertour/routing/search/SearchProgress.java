@@ -5,7 +5,6 @@ package io.hypertour.routing.search;
  * are many, each three times as long as the one before.
  */
 final class SearchProgress {
-    private static final double WORK_PER_ITERATION = 160_000;
 
     private final SearchLimits limits;
     private final long time;
@@ -38,7 +37,7 @@ final class SearchProgress {
 
     /** Returns about how much work is left in the cycle, in units of about 10 ns. */
     double workLeft() {
-        double byIterations = (double) cycleLength * (1 - share) * WORK_PER_ITERATION;
+        double byIterations = (double) cycleLength * (1 - share) * WorkShare.FULL_ITERATION;
         return Math.min(byIterations, (double) Math.min(limits.remaining(), limits.unimprovedTime()) / 10);
     }
 

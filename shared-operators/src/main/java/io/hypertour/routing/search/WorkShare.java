@@ -5,7 +5,9 @@ import io.hypertour.routing.surrogate.Surrogate;
 
 /** Divides iterations between the {@link Surrogate} and the search that asks the score. */
 final class WorkShare {
-    /** The work of an iteration, in units of about 10 ns. */
+    /** The work of an iteration on a plan that is not small, in units of about 10 ns. */
+    static final int FULL_ITERATION = 160_000;
+
     private final long iterationWork;
 
     private final Surrogate surrogate;

@@ -10,9 +10,6 @@ final class RegionRemoval {
     private static final int UNASSIGNED_NEARBY = 6;
     private static final double MEAN_KEPT = 6;
 
-    /** From a longer route, twice as much is removed now and then. */
-    private static final int LONG_ROUTE = 25;
-
     /** The stops to be inserted are the first {@link #count} of these. */
     final int[] removed;
 
@@ -65,13 +62,12 @@ final class RegionRemoval {
         return formerRoutes[stop] != RegionPlan.UNASSIGNED;
     }
 
-    /** Removes a string from each of a few routes that pass near a stop. Unassigned stops nearby may count as removed. */
-    void removeStrings(int seed, boolean withUnassigned) {
+    /** Removes a string from each of a few routes that pass near a stop. Unassigned stops nearby may count as removed. The amount is a factor on the usual number of stops. */
+    void removeStrings(int seed, float amount, boolean withUnassigned) {
         int seedRoute = plan.routeOf[seed];
         int size = seedRoute < 0 ? 0 : plan.routes[seedRoute].size;
         // Of pairs, as many stops again will be removed as partners.
-        float scale = (size > LONG_ROUTE && random.nextInt(4) == 0 ? 2 : 1)
-                * (region.partners[seed] == RoutingRegion.NONE ? 1 : 0.5f);
+        float scale = amount * (region.partners[seed] == RoutingRegion.NONE ? 1 : 0.5f);
         int longest = Math.min((int) (scale * LONGEST_STRING), size == 0 ? 5 : Math.max(3, size));
         int strings = 1 + (int) (random.nextFloat() * (4 * scale * MEAN_REMOVED / (1 + longest) - 1));
         boolean oneEach = random.nextInt(16) != 0;

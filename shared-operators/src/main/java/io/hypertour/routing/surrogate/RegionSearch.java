@@ -6,11 +6,26 @@ import java.util.random.RandomGenerator;
 
 /** The attempts of ruin and recreate on a {@link RegionPlan}. It never calculates a score. */
 final class RegionSearch {
-    // The shares of the attempts that do more than remove strings.
+
+    /** How an attempt ruins the plan. Each ends by inserting the stops that it has removed. */
+    enum Action {
+        /** Removes strings of about ten stops in all. */
+        STRINGS,
+        /** Removes half as many. */
+        SHORT_STRINGS,
+        /** Removes twice as many. */
+        LONG_STRINGS,
+        /** Exchanges the tails of two routes, and removes strings at the joint. */
+        TAILS,
+        /** Gives a route to a vehicle of another type. */
+        VEHICLE,
+        /** Empties a route. */
+        CLOSE,
+        /** Starts a route. */
+        OPEN
+    }
+    /** The share of the attempts to find room for absent stops that begin with an exchange of tails. */
     private static final float CROSS = 0.35f;
-    private static final float VEHICLE = 0.05f;
-    private static final float CLOSE = 0.005f;
-    private static final float OPEN = 0.01f;
 
     private static final int LONGEST_CLOSED_ROUTE = 60;
     private static final int MOST_SHED = 16;
@@ -26,6 +41,7 @@ final class RegionSearch {
     private final RoutingRegion region;
     private final RegionRemoval removal;
     private final RegionInsertion insertion;
+    private final EdgeHistory history;
     private final RandomGenerator random;
     private final boolean optional;
     private long attempts;
@@ -37,7 +53,12 @@ final class RegionSearch {
         region = plan.region;
         removal = new RegionRemoval(plan, random);
         insertion = new RegionInsertion(plan, random);
+        history = new EdgeHistory(plan);
         optional = Arrays.stream(region.prizes).anyMatch(Double::isFinite);
+    }
+
+    long newEdges() {
+        return history.newEdges();
     }
 
     long attempts() {
@@ -56,14 +77,14 @@ final class RegionSearch {
     }
 
     /** Makes one attempt, and keeps it if it costs less than the tolerance. Returns its cost, or else NaN. */
-    double attempt(double tolerance) {
+    double attempt(Action action, double tolerance) {
         int seed = begin();
-        float draw = random.nextFloat();
-        boolean closes = draw > 1 - CLOSE && plan.routeOf[seed] >= 0;
-        boolean ruined = closes ? close(seed) : ruin(seed, draw);
+        boolean closes = action == Action.CLOSE;
+        boolean ruined = ruin(action, seed);
         double cost =
                 ruined && removal.completePairs() && plan.reschedule() ? recreate(tolerance, !closes) : Double.NaN;
         if (cost < tolerance && plan.differsFromCommitted() && plan.isAcceptable()) {
+            history.noteAttempt();
             plan.commit();
             return cost;
         }
@@ -71,18 +92,26 @@ final class RegionSearch {
         return Double.NaN;
     }
 
-    private boolean ruin(int seed, float draw) {
-        if (plan.routeOf[seed] >= 0 && draw < CROSS) {
-            return cross(seed);
-        } else if (plan.routeOf[seed] >= 0 && draw < CROSS + VEHICLE && plan.routesOfType.length > 1) {
-            return changeVehicle(seed);
-        }
-        removal.removeStrings(seed, optional);
+    private boolean ruin(Action action, int seed) {
+        boolean assigned = plan.routeOf[seed] >= 0;
+        return switch (action) {
+            case TAILS -> assigned && cross(seed);
+            case VEHICLE -> assigned && plan.routesOfType.length > 1 && changeVehicle(seed);
+            case CLOSE -> assigned && close(seed);
+            case OPEN -> removeStrings(seed, 1) && open(seed);
+            case STRINGS -> removeStrings(seed, 1);
+            case SHORT_STRINGS -> removeStrings(seed, 0.5f);
+            case LONG_STRINGS -> removeStrings(seed, 2);
+        };
+    }
+
+    private boolean removeStrings(int seed, float amount) {
+        removal.removeStrings(seed, amount, optional);
         if (optional) {
             // Room that is made here may suit a stop from anywhere.
             removal.addUnassigned(plan.movable[random.nextInt(plan.movable.length)]);
         }
-        return draw < 1 - CLOSE - OPEN || open(seed);
+        return true;
     }
 
     /** Joins a stop to a neighbour on another route by an exchange of tails, and removes strings around it. */
@@ -97,7 +126,7 @@ final class RegionSearch {
                         !plan.limits.timed && region.partners[seed] == RoutingRegion.NONE && random.nextBoolean();
                 int otherCut = plan.routes[other].indexOf(neighbour) - (headToHead ? 0 : 1);
                 removal.exchangeTails(route, plan.routes[route].indexOf(seed), other, otherCut, headToHead);
-                removal.removeStrings(seed, optional);
+                removal.removeStrings(seed, 1, optional);
                 return shed(route, other);
             }
         }
@@ -117,7 +146,7 @@ final class RegionSearch {
         other = other < 0 ? members[random.nextInt(members.length)] : other;
         removal.exchangeTails(route, 0, other, 0, false);
         if (random.nextInt(4) != 0) {
-            removal.removeStrings(seed, optional);
+            removal.removeStrings(seed, 1, optional);
         }
         return shed(route, other);
     }
@@ -139,7 +168,7 @@ final class RegionSearch {
         int member = route.nodes[1 + random.nextInt(route.size)];
         removal.remove(plan.edit(route.number), 1, route.size + 1);
         if (random.nextBoolean()) {
-            removal.removeStrings(member, false);
+            removal.removeStrings(member, 1, false);
         }
         return true;
     }
@@ -197,7 +226,7 @@ final class RegionSearch {
         if (plan.routeOf[seed] >= 0 && random.nextFloat() < CROSS) {
             ruined = cross(seed);
         } else {
-            removal.removeStrings(seed, false);
+            removal.removeStrings(seed, 1, false);
         }
         for (int i = 0; i < Math.min(pool.length, MOST_FROM_THE_POOL); i++) {
             removal.addUnassigned(region.numberOf(pool[(offset + i) % pool.length]));

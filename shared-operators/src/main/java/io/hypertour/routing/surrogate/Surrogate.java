@@ -7,6 +7,8 @@ import io.hypertour.routing.plan.Plan;
 import io.hypertour.routing.plan.PlanDistances;
 import io.hypertour.routing.plan.PlanScore;
 import io.hypertour.routing.plan.Routes;
+import io.hypertour.selection.Selection;
+import io.hypertour.selection.Usage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -65,6 +67,7 @@ public final class Surrogate {
     private final RandomGenerator random;
     private final BooleanSupplier terminated;
     private final RegionChooser regions;
+    private final ActionTurns turns;
     private final boolean hasLoops;
 
     /** The region of all stops, unless there are too many or it has not been needed yet. */
@@ -94,6 +97,7 @@ public final class Surrogate {
             PlanDistances distances,
             ScoreSurvey survey,
             Judge judge,
+            Selection selection,
             RandomGenerator random,
             BooleanSupplier terminated) {
         this.plan = plan;
@@ -103,7 +107,23 @@ public final class Surrogate {
         this.random = random;
         this.terminated = terminated;
         regions = new RegionChooser(plan, distances, survey, random);
-        hasLoops = Arrays.stream(plan.fleet().openRoutes()).anyMatch(distances::isLoop);
+        int[] open = plan.fleet().openRoutes();
+        boolean mixed = Arrays.stream(open)
+                .anyMatch(route -> survey.types().of(route) != survey.types().of(open[0])
+                        || !plan.fleet().rangeOf(route).equals(plan.fleet().rangeOf(open[0]))
+                        || plan.fleet().firstFree(route) > 0);
+        turns = new ActionTurns(
+                Arrays.stream(RegionSearch.Action.values())
+                        .filter(action -> mixed || action != RegionSearch.Action.VEHICLE)
+                        .toList(),
+                selection,
+                random);
+        hasLoops = Arrays.stream(open).anyMatch(distances::isLoop);
+    }
+
+    /** Returns how its actions were used. */
+    public Usage usage() {
+        return turns.usage();
     }
 
     /** Takes over the model of another search of the same problem. Neither may be running. */
@@ -239,7 +259,7 @@ public final class Surrogate {
         int accepted = 0;
         boolean over = false;
         while (!over) {
-            double cost = search.attempt(temperature * random.nextExponential());
+            double cost = turns.attempt(search, temperature);
             if (!Double.isNaN(cost)) {
                 estimate += cost;
                 accepted++;

@@ -151,9 +151,10 @@ class RegionSearchTest {
         routes.read(true);
         RegionSearch search = new RegionSearch(routes, new SplittableRandom(3));
         PlanScore before = plan.score();
+        RegionSearch.Action[] actions = RegionSearch.Action.values();
         int accepted = 0;
-        for (int attempt = 0; attempt < 3_000; attempt++) {
-            double cost = search.attempt(150);
+        for (int attempt = 0; attempt < 5_000; attempt++) {
+            double cost = search.attempt(actions[attempt % actions.length], 150);
             if (!Double.isNaN(cost)) {
                 routes.write();
                 PlanScore after = plan.score();

@@ -1,0 +1,89 @@
+package io.hypertour.selection;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * A choice function for searches in which most runs gain something, such as annealing. It has the three terms of the
+ * Modified Choice Function, but multiplies where that adds: the heuristic with the largest (f1 + f2)^3 f3 runs next.
+ *
+ * <p>f1 is the heuristic's recent gain per unit of time as a share of the best one's, and f2 the same for its runs right
+ * after the previous heuristic. f3 is the time since it last started, in multiples of its usual duration. So a
+ * heuristic's share of the time is in proportion to the cube, whatever the units of cost and time.
+ */
+final class ProportionalChoiceFunction extends Selector {
+
+    /** The weight that a heuristic's results keep each time it runs again. */
+    private static final double MEMORY = 0.98;
+
+    /** The weight of f2 in the sum, once the pair has had many runs. */
+    private static final double PAIR_WEIGHT = 0.25;
+
+    /** The least share of the time, as a part of the best heuristic's. */
+    private static final double LEAST_SHARE = 0.005;
+
+    /** A heuristic counts as the best until it has had about this many runs. */
+    private static final double TRIAL_RUNS = 2;
+
+    private final RecentResults results;
+
+    /** By the previous heuristic. */
+    private final RecentResults[] resultsAfter;
+
+    private final double[] idle;
+    private int previous;
+
+    ProportionalChoiceFunction(List<String> names) {
+        super(names);
+        results = new RecentResults(count(), MEMORY);
+        resultsAfter = new RecentResults[count()];
+        Arrays.setAll(resultsAfter, heuristic -> new RecentResults(count(), MEMORY));
+        idle = new double[count()];
+        Arrays.fill(idle, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public int choose(RandomGenerator random) {
+        double best = results.bestRate();
+        int choice = 0;
+        int ties = 0;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int heuristic = 0; heuristic < count(); heuristic++) {
+            double score = results.runs(heuristic) == 0
+                    ? idle[heuristic]
+                    : share(heuristic, best) * idle[heuristic] / results.duration(heuristic);
+            if (score > highest) {
+                highest = score;
+                choice = heuristic;
+                ties = 1;
+            } else if (score == highest && random.nextInt(++ties) == 0) {
+                choice = heuristic;
+            }
+        }
+        idle[choice] = 0;
+        return choice;
+    }
+
+    private double share(int heuristic, double bestRate) {
+        if (bestRate == 0 || results.runs(heuristic) < TRIAL_RUNS) {
+            return 1;
+        }
+        RecentResults pairs = resultsAfter[previous];
+        double weight = PAIR_WEIGHT * pairs.runs(heuristic) * (1 - MEMORY);
+        double merit =
+                Math.min(1, ((1 - weight) * results.rate(heuristic) + weight * pairs.rate(heuristic)) / bestRate);
+        return Math.max(LEAST_SHARE, merit * merit * merit);
+    }
+
+    @Override
+    public void record(int choice, double improvement, double elapsed) {
+        super.record(choice, improvement, elapsed);
+        results.add(choice, improvement, elapsed);
+        resultsAfter[previous].add(choice, improvement, elapsed);
+        for (int heuristic = 0; heuristic < count(); heuristic++) {
+            idle[heuristic] += Math.max(elapsed, ChoiceFunctionUnits.SHORTEST_TIME);
+        }
+        previous = choice;
+    }
+}
