@@ -153,7 +153,7 @@ class SupervisedRunTest {
             @Override
             public EngineResult run(RunRequest request, Consumer<InstancePlan> listener) {
                 search.accept(listener);
-                return new EngineResult(Optional.empty(), 0, 0, Optional.empty());
+                return new EngineResult(Optional.empty(), 0, 0, List.of());
             }
         };
         return new SupervisedRun(engine).complete(request, new PrintWriter(err, true));

@@ -8,6 +8,7 @@ import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.InstancePlan;
 import io.hypertour.cli.engine.RunLimits;
 import io.hypertour.cli.engine.RunRequest;
+import io.hypertour.cli.results.ActionTotals;
 import io.hypertour.cli.results.Entrant;
 import io.hypertour.cli.results.InstanceInfo;
 import io.hypertour.cli.results.PackedInts;
@@ -149,6 +150,9 @@ record EngineRunner(Engine engine, Entrant entrant) implements EntrantRunner {
                         plan.cost(),
                         plan.sequences().stream().map(PackedInts::of).toList()),
                 trace.points(),
-                result.selections());
+                result.selections(),
+                result.usageTrace().stream()
+                        .map(snapshot -> ActionTotals.of(snapshot.seconds(), snapshot.usage()))
+                        .toList());
     }
 }

@@ -122,7 +122,8 @@ record PeerRunner(
                             plan.cost(),
                             plan.sequences().stream().map(PackedInts::of).toList()),
                     List.of(),
-                    Map.of());
+                    Map.of(),
+                    List.of());
         } catch (IllegalArgumentException e) {
             return RunOutcome.without(
                     RunStatus.INVALID, "The program's answer is not a solution: " + e.getMessage(), seconds);

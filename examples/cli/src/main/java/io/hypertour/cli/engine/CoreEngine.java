@@ -17,15 +17,21 @@ public final class CoreEngine implements Engine {
     public EngineResult run(RunRequest request, Consumer<InstancePlan> listener) {
         Search search = start(request);
         InstancePlan best = publish(search.best(), listener);
+        UsageTrace trace = new UsageTrace(request.limits());
         long started = System.nanoTime();
         while (!search.isDone() && !request.shouldTerminate()) {
             search.step();
+            trace.offer(search::usage);
             Solution solution = search.best();
             if (solution.cost() < best.length()) {
                 best = publish(solution, listener);
             }
         }
-        return new EngineResult(Optional.of(best), search.steps(), (System.nanoTime() - started) / 1e9, search.usage());
+        return new EngineResult(
+                Optional.of(best),
+                search.steps(),
+                (System.nanoTime() - started) / 1e9,
+                trace.endingWith(search.usage()));
     }
 
     private static Search start(RunRequest request) {

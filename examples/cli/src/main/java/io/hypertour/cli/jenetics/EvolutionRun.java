@@ -5,6 +5,7 @@ import io.hypertour.cli.engine.EngineResult;
 import io.hypertour.cli.engine.InstancePlan;
 import io.hypertour.cli.engine.RunRequest;
 import io.hypertour.cli.engine.TourInstance;
+import io.hypertour.cli.engine.UsageTrace;
 import io.hypertour.construction.Construction;
 import io.hypertour.jenetics.AlgorithmEngine;
 import io.hypertour.jenetics.Distances;
@@ -30,6 +31,7 @@ final class EvolutionRun {
 
     private final RunRequest request;
     private final Consumer<InstancePlan> listener;
+    private final UsageTrace trace;
     private final TourInstance instance;
     private final TourProblem<EnumGene<Integer>> problem;
 
@@ -41,6 +43,7 @@ final class EvolutionRun {
     EvolutionRun(RunRequest request, Consumer<InstancePlan> listener) {
         this.request = request;
         this.listener = listener;
+        this.trace = new UsageTrace(request.limits());
         this.instance = request.tourInstance();
         this.problem = TourProblem.of(instance.tsp());
     }
@@ -62,7 +65,8 @@ final class EvolutionRun {
             default -> runHosted();
         }
         double seconds = (System.nanoTime() - started - preprocessing.toNanos()) / 1e9;
-        return new EngineResult(Optional.ofNullable(best), generations, seconds, Optional.ofNullable(usage));
+        return new EngineResult(
+                Optional.ofNullable(best), generations, seconds, trace.endingWith(Optional.ofNullable(usage)));
     }
 
     private void runStock(Engine.Setup<EnumGene<Integer>, Double> setup, List<Genotype<EnumGene<Integer>>> start) {
@@ -111,6 +115,7 @@ final class EvolutionRun {
 
     private void accept(EvolutionResult<EnumGene<Integer>, Double> result) {
         generations++;
+        trace.offer(() -> Optional.ofNullable(usage));
         if (best == null || result.bestFitness() < best.length()) {
             best = new InstancePlan.SingleTour(
                     problem.decode(result.bestPhenotype().genotype()), result.bestFitness());

@@ -1,5 +1,7 @@
 package io.hypertour.cli.report;
 
+import io.hypertour.cli.output.Terminal;
+import io.hypertour.cli.picture.Palette;
 import java.awt.AWTError;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -14,6 +16,8 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.apache.commons.statistics.descriptive.Quantile;
 import org.knowm.xchart.XYChart;
@@ -22,7 +26,7 @@ import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.Styler.LegendPosition;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** Convergence curves and box plots as PNG data addresses. Entrants appear by colour and key, never by name. */
+/** Convergence curves, box plots and shares of actions as PNG data addresses. Entrants appear by colour and key, never by name. */
 final class Charts {
     private static final int WIDTH = 400;
     private static final int HEIGHT = 300;
@@ -32,6 +36,8 @@ final class Charts {
     private static final double LEAST_GAP = 0.001;
 
     private static final double LEAST_SECONDS = 0.001;
+
+    private static final int LONGEST_NAME = 24;
 
     private Charts() {}
 
@@ -96,6 +102,31 @@ final class Charts {
         } else if (all.getMax() <= LEAST_GAP) {
             chart.getStyler().setYAxisMax(0.1);
         }
+        return address(chart);
+    }
+
+    /** Stacks the percentages of actions, which are given for equal periods of a run. */
+    static String shares(Map<String, double[]> byAction, String measure) {
+        XYChart chart = chart("% of the run's time", "% of the " + measure);
+        double[] x = IntStream.range(0, 2 * ActionShares.PERIODS)
+                .mapToDouble(i -> 100.0 * Math.ceilDiv(i, 2) / ActionShares.PERIODS)
+                .toArray();
+        double[] top = new double[x.length];
+        byAction.values().forEach(shares -> Arrays.setAll(top, i -> top[i] + shares[i / 2]));
+        int index = 0;
+        // Each area is drawn over the lower part of the one before.
+        for (Map.Entry<String, double[]> action : byAction.entrySet()) {
+            Color colour = Color.decode(Palette.colour(index++));
+            String name = Terminal.printable(action.getKey());
+            chart.addSeries(index + " " + name.substring(0, Math.min(name.length(), LONGEST_NAME)), x, top.clone())
+                    .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Area)
+                    .setMarker(SeriesMarkers.NONE)
+                    .setLineColor(colour)
+                    .setLineWidth(0.1f)
+                    .setFillColor(colour);
+            Arrays.setAll(top, i -> Math.max(0, top[i] - action.getValue()[i / 2]));
+        }
+        chart.getStyler().setYAxisMin(0.0).setYAxisMax(100.0);
         return address(chart);
     }
 

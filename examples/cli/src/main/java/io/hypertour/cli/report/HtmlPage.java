@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.hypertour.cli.output.Terminal;
 import io.hypertour.cli.picture.Picture;
 import io.hypertour.cli.picture.Plane;
+import io.hypertour.cli.results.ActionTotals.Total;
 import io.hypertour.cli.results.InstanceInfo.Drawing;
 import io.hypertour.cli.results.PackedInts;
 import io.hypertour.cli.results.RunOutcome;
@@ -56,6 +57,9 @@ final class HtmlPage {
         if (!shares.rows().isEmpty()) {
             section(shares, true);
         }
+        if (withCharts) {
+            study.columns().forEach(this::actions);
+        }
         List<InstanceRow> rows = study.rows();
         html.append("<section><h2>Instances</h2>");
         element(
@@ -79,6 +83,27 @@ final class HtmlPage {
         element("p", table.note());
         table(table, withBars);
         html.append("</section>\n");
+    }
+
+    private void actions(EntrantColumn column) {
+        ActionShares shares = new ActionShares(study.rows().stream()
+                .flatMap(row -> study.cells(row).stream())
+                .filter(cell -> cell.column().equals(column))
+                .flatMap(cell -> cell.checked().stream())
+                .toList());
+        if (!shares.isEmpty()) {
+            html.append("<section><h3>Actions over time: ")
+                    .append(entrant(column.name()))
+                    .append("</h3>");
+            element(
+                    "p",
+                    "Each action's share in each tenth of a run, as a mean over all runs. Net losses count as no gain.");
+            html.append("<div class=\"figures\">");
+            chart(Charts.shares(shares.of(Total::selections), "choices"), "Use");
+            chart(Charts.shares(shares.of(Total::work), "work"), "Work");
+            chart(Charts.shares(shares.of(Total::gain), "gain"), "Gain");
+            html.append("</div></section>\n");
+        }
     }
 
     private void instance(InstanceRow row, String id) {

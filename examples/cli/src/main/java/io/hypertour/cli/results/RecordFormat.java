@@ -1,5 +1,6 @@
 package io.hypertour.cli.results;
 
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_EMPTY;
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 import static com.fasterxml.jackson.annotation.Nulls.AS_EMPTY;
 import static com.fasterxml.jackson.annotation.Nulls.SET;
@@ -75,6 +76,10 @@ final class RecordFormat {
             StepsJson steps,
 
             @JsonSetter(nulls = AS_EMPTY) Map<String, Long> selections,
+
+            @JsonSetter(nulls = AS_EMPTY) @JsonInclude(NON_EMPTY)
+            List<ActionTotals> usage,
+
             @JsonSetter(nulls = AS_EMPTY) List<List<Double>> trace,
             @JsonSetter(nulls = AS_EMPTY) List<PackedInts> routes) {}
 
@@ -130,6 +135,7 @@ final class RecordFormat {
                 outcome.seconds(),
                 steps == null ? null : new StepsJson(steps.count(), steps.seconds()),
                 outcome.selections(),
+                outcome.usage(),
                 outcome.trace().stream()
                         .map(point -> List.of(point.seconds(), point.length()))
                         .toList(),
@@ -165,7 +171,8 @@ final class RecordFormat {
                 json.steps == null ? null : new Steps(json.steps.count, finite("seconds", json.steps.seconds)),
                 json.length == null ? null : new Answer(finite("length", json.length), json.routes),
                 json.trace.stream().map(RecordFormat::readPoint).toList(),
-                json.selections);
+                json.selections,
+                json.usage);
         return new RunRecord(
                 new RunSettings(json.instance, entrant, json.parameters, limit, json.seed),
                 outcome,

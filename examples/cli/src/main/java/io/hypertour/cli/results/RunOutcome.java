@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param steps iterations made, where the entrant counts them
  * @param trace the best length over time, thinned; the last point is the first moment of the final length
  * @param selections how often each heuristic was chosen, in the algorithm's order
+ * @param usage the use, gain and work of each heuristic over time
  */
 public record RunOutcome(
         RunStatus status,
@@ -20,7 +21,8 @@ public record RunOutcome(
         @Nullable Steps steps,
         @Nullable Answer answer,
         List<Point> trace,
-        Map<String, Long> selections) {
+        Map<String, Long> selections,
+        List<ActionTotals> usage) {
 
     public RunOutcome {
         if (status == RunStatus.OK && answer == null) {
@@ -29,7 +31,7 @@ public record RunOutcome(
     }
 
     public static RunOutcome without(RunStatus status, String message, double seconds) {
-        return new RunOutcome(status, message, seconds, null, null, List.of(), Map.of());
+        return new RunOutcome(status, message, seconds, null, null, List.of(), Map.of(), List.of());
     }
 
     /** When the final length was first reached, where the entrant tells. */

@@ -16,7 +16,9 @@ import io.hypertour.cli.engine.EngineResult;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.InstancePlan;
 import io.hypertour.cli.engine.RunRequest;
+import io.hypertour.cli.engine.UsageTrace;
 import io.hypertour.cli.vehicle.VehicleInstance;
+import io.hypertour.selection.Selection;
 import io.hypertour.selection.Usage;
 import io.hypertour.timefold.Hypertour;
 import io.hypertour.timefold.PhaseProgress;
@@ -36,6 +38,7 @@ final class SolverRun<S> {
     private final PlanningModel<S> model;
     private final RunRequest request;
     private final Consumer<InstancePlan> listener;
+    private final UsageTrace trace;
     private volatile @Nullable InstancePlan best;
     private long steps;
     private OptionalLong searchStart = OptionalLong.empty();
@@ -46,6 +49,7 @@ final class SolverRun<S> {
         this.model = model;
         this.request = request;
         this.listener = listener;
+        trace = new UsageTrace(request.limits());
     }
 
     EngineResult complete() {
@@ -77,7 +81,7 @@ final class SolverRun<S> {
             }
             default -> solve(build(config.withPhases(search().phase())), start());
         }
-        return new EngineResult(Optional.ofNullable(best), steps, searchSeconds, usage);
+        return new EngineResult(Optional.ofNullable(best), steps, searchSeconds, trace.endingWith(usage));
     }
 
     private S start() {
@@ -100,10 +104,11 @@ final class SolverRun<S> {
                     hypertour.withIterationLimit(request.limits().iterations().getAsLong());
         }
         if (request.algorithm().equals("auto") && request.instance() instanceof VehicleInstance) {
-            if (!request.parameters().isEmpty()) {
-                throw new BadInputException("For vehicles, auto has no parameters. Maybe leave out --param.");
-            }
-            return hypertour;
+            // The selection is all that there is to set, and the algorithm checks its name.
+            String selection = request.configuredAlgorithm().parameters().get("selection");
+            return Selection.names().contains(selection)
+                    ? hypertour.withSelection(Selection.named(selection))
+                    : hypertour;
         }
         return hypertour.withAlgorithm(request.configuredAlgorithm());
     }
@@ -114,6 +119,7 @@ final class SolverRun<S> {
         }
         steps = progress.iterations();
         usage = progress.usage();
+        trace.offer(progress::usage);
         searchSeconds = (System.nanoTime() - searchStart.getAsLong()) / 1e9;
     }
 

@@ -46,7 +46,7 @@ public final class TimefoldEngine implements Engine {
                 .remaining()
                 .filter(left -> cannotStart(request.instance().size(), left))
                 .isPresent()) {
-            return new EngineResult(Optional.empty(), 0, 0, Optional.empty());
+            return new EngineResult(Optional.empty(), 0, 0, List.of());
         }
         return request.instance() instanceof VehicleInstance vehicles
                 ? new SolverRun<>(new VehicleModel(vehicles), request, listener).complete()

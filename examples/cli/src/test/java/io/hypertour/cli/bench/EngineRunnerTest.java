@@ -16,6 +16,7 @@ import io.hypertour.cli.results.RunSettings;
 import io.hypertour.cli.results.RunStatus;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -33,7 +34,7 @@ class EngineRunnerTest {
     private record Scripted(String name, Supplier<InstancePlan> answer) implements Engine {
         @Override
         public EngineResult run(RunRequest request, Consumer<InstancePlan> listener) {
-            return new EngineResult(Optional.ofNullable(answer.get()), 1, 1, Optional.empty());
+            return new EngineResult(Optional.ofNullable(answer.get()), 1, 1, List.of());
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import io.hypertour.cli.results.ActionTotals;
 import io.hypertour.cli.results.Entrant;
 import io.hypertour.cli.results.InstanceInfo;
 import io.hypertour.cli.results.InstanceInfo.Drawing;
@@ -53,7 +54,8 @@ class ReportTest {
                             new Steps(300, 1.5),
                             new Answer(length, List.of(PackedInts.of(2, 0, 1))),
                             List.of(new Point(0.01, 2 * length), new Point(0.5, length)),
-                            Map.of("RRS", 3L, "RI", 1L)));
+                            Map.of("RRS", 3L, "RI", 1L),
+                            List.of(new ActionTotals(2.0, Map.of("RRS", new ActionTotals.Total(3L, 5.0, 1.0))))));
         }
     }
 

@@ -67,7 +67,8 @@ class ResultsFileTest {
                         new Steps(900, 1.8),
                         new Answer(40, List.of(PackedInts.of(3, 0, 1, 2))),
                         List.of(new Point(0.01, 48.28), new Point(0.5, 40)),
-                        Map.of("RRS", 30L, "RI", 10L)),
+                        Map.of("RRS", 30L, "RI", 10L),
+                        List.of()),
                 "Linux amd64, 2 processors, Java 21",
                 "2026-01-01T00:00:00Z");
     }
