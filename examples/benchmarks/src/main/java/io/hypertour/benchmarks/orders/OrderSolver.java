@@ -1,9 +1,11 @@
 package io.hypertour.benchmarks.orders;
 
+import io.hypertour.algorithm.Algorithm;
 import io.hypertour.algorithm.Algorithms;
 import io.hypertour.jenetics.AlgorithmEngine;
 import io.hypertour.jenetics.Distances;
 import io.hypertour.jenetics.MemeticSetup;
+import io.hypertour.selection.Selection;
 import io.jenetics.Chromosome;
 import io.jenetics.EnumGene;
 import io.jenetics.Genotype;
@@ -67,15 +69,22 @@ enum OrderSolver {
             return seed -> annealer.solve(problem, evaluations, seed);
         }
         OrderProblem given = this == AUTO_BLIND ? problem.withoutDistances() : problem;
-        return seed -> RandomRegistry.with(new SplittableRandom(seed), random -> evolve(given, evaluations));
+        return seed -> RandomRegistry.with(
+                new SplittableRandom(seed), random -> evolve(given, evaluations, Algorithms.auto()));
     }
 
-    private double evolve(OrderProblem problem, long evaluations) {
+    /** Returns the least cost that {@code auto} reaches under a selection rule. */
+    static double costUnder(Selection selection, OrderProblem problem, long evaluations, int seed) {
+        return RandomRegistry.with(
+                new SplittableRandom(seed), random -> AUTO.evolve(problem, evaluations, Algorithms.auto(selection)));
+    }
+
+    private double evolve(OrderProblem problem, long evaluations, Algorithm auto) {
         LimitedFitness fitness = new LimitedFitness(problem, evaluations);
         var builder = Engine.builder(fitness, PermutationChromosome.ofInteger(problem.size()))
                 .minimizing()
                 .executor(Runnable::run);
-        var results = engine(builder, problem).stream().iterator();
+        var results = engine(builder, problem, auto).stream().iterator();
         while (fitness.left > 0) {
             results.next();
         }
@@ -83,7 +92,7 @@ enum OrderSolver {
     }
 
     private EvolutionStreamable<EnumGene<Integer>, Double> engine(
-            Engine.Builder<EnumGene<Integer>, Double> builder, OrderProblem problem) {
+            Engine.Builder<EnumGene<Integer>, Double> builder, OrderProblem problem, Algorithm auto) {
         Distances<Integer> distances = distances(problem);
         if (this == STOCK) {
             return builder.populationSize(10)
@@ -98,8 +107,8 @@ enum OrderSolver {
                     .build();
         }
         return distances == null
-                ? AlgorithmEngine.of(builder.build(), Algorithms.auto())
-                : AlgorithmEngine.of(builder.build(), Algorithms.auto(), distances);
+                ? AlgorithmEngine.of(builder.build(), auto)
+                : AlgorithmEngine.of(builder.build(), auto, distances);
     }
 
     private static @Nullable Distances<Integer> distances(OrderProblem problem) {
