@@ -22,6 +22,7 @@
     <module>shared-operators</module>
     <module>jenetics-adapter</module>
     <module>timefold-adapter</module>
+    <module>timefold-adapter/timefold1</module>
     <module>examples/quickstarts</module>
     <module>examples/cli</module>
     <module>examples/benchmarks</module>
@@ -39,6 +40,7 @@
 
     <jenetics.version>8.3.0</jenetics.version>
     <timefold.version>2.2.0</timefold.version>
+    <timefold1.version>1.32.0</timefold1.version>
   </properties>
 
   <dependencyManagement>
@@ -77,6 +79,16 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-nop</artifactId>
         <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>ch.qos.logback</groupId>
+        <artifactId>logback-classic</artifactId>
+        <version>1.5.38</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>2.22.3</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -160,6 +172,11 @@
           <version>3.11.0</version>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.2</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
@@ -219,7 +236,7 @@
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
             </additionalJOptions>
-            <excludePackageNames>*.internal:*.internal.*:io.hypertour.tour:io.hypertour.annealing:io.hypertour.routing.*:io.hypertour.timefold.bridge</excludePackageNames>
+            <excludePackageNames>*.internal:*.internal.*:io.hypertour.tour:io.hypertour.annealing:io.hypertour.routing.*:io.hypertour.timefold.bridge:io.hypertour.timefold.bridge.*</excludePackageNames>
           </configuration>
           <executions>
             <execution>
@@ -302,6 +319,17 @@
     </pluginManagement>
 
     <plugins>
+      <!-- The example applications are projects of their own, so this one formats them. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <java>
+            <includes>examples/frameworks/*/src/**/*.java</includes>
+          </java>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-toolchains-plugin</artifactId>
         <version>3.3.0</version>
@@ -391,7 +419,8 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>${hypertour.root}/config/checkstyle.xml</configLocation>
-              <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>
+              <sourceDirectories>${project.basedir}/src/main</sourceDirectories>
+              <testSourceDirectories>${project.basedir}/src/test</testSourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <excludes>**/module-info.java</excludes>
             </configuration>
@@ -414,7 +443,7 @@
       </build>
     </profile>
 
-    <!-- Jars of sources and Javadoc for the three libraries, and the poms to publish. -Dquick leaves them out. -->
+    <!-- Jars of sources and Javadoc for the libraries, and the poms to publish. -Dquick leaves them out. -->
     <profile>
       <id>release</id>
       <activation>

@@ -9,17 +9,15 @@ import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.config.solver.termination.TerminationCompositionStyle;
-import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import ai.timefold.solver.core.impl.heuristic.selector.common.nearby.NearbyDistanceMeter;
 import io.hypertour.algorithm.Algorithm;
 import io.hypertour.algorithm.Task;
 import io.hypertour.routing.move.MoveKind;
-import io.hypertour.routing.search.SearchLimits;
 import io.hypertour.routing.search.SearchMode;
 import io.hypertour.selection.Selection;
 import io.hypertour.timefold.bridge.ConfiguredModel;
-import io.hypertour.timefold.bridge.DistanceClass;
-import io.hypertour.timefold.bridge.SolverTime;
+import io.hypertour.timefold.bridge.TimefoldVersion;
+import io.hypertour.timefold.bridge.phase.ConfiguredTermination;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -47,10 +45,8 @@ import java.util.stream.Collectors;
  * <p>Immutable and thread-safe. The configurations it makes can serve any number of solvers at once.
  */
 public final class Hypertour {
-    /** Slices grow by a tenth, so this many cover most of a day. */
-    private static final int OPEN_ENDED_SLICES = 128;
-
-    private static final int COUNTED_SLICES = 16;
+    /** In a native image, which may be closed to reflection. Slices grow by a tenth, so this many cover most of a day. */
+    private static final int NATIVE_COMMANDS = 128;
 
     private final PhaseSettings settings;
 
@@ -62,11 +58,39 @@ public final class Hypertour {
      * Starts a set-up that is guided by these distances.
      *
      * @throws IllegalArgumentException if the class cannot be instantiated
+     * @throws IllegalStateException if this artifact does not fit your version of Timefold
      */
     public static Hypertour using(Class<? extends RouteDistance<?, ?>> distanceClass) {
-        DistanceClass.instantiate(Objects.requireNonNull(distanceClass, "distanceClass"), RouteDistance.class);
+        return guidedBy(DistanceSupplier.ofClass(Objects.requireNonNull(distanceClass, "distanceClass")));
+    }
+
+    /**
+     * Starts a set-up that is guided by this instance, such as a bean that holds a road matrix. All solvers and threads
+     * share it, so it must be thread-safe if they run at once.
+     *
+     * @throws IllegalStateException if this artifact does not fit your version of Timefold
+     */
+    public static Hypertour using(RouteDistance<?, ?> distances) {
+        return guidedBy(DistanceSupplier.ofInstance(Objects.requireNonNull(distances, "distances")));
+    }
+
+    /**
+     * As {@link #using(Class)}, with the meter that you wrote for Timefold's nearby selection. It is asked from a stop to
+     * a stop, and from a stop to a vehicle for both the trip from the depot and the trip back.
+     */
+    public static Hypertour usingMeter(Class<? extends NearbyDistanceMeter<?, ?>> meterClass) {
+        return guidedBy(DistanceSupplier.ofClass(Objects.requireNonNull(meterClass, "meterClass")));
+    }
+
+    /** As {@link #usingMeter(Class)}, with an instance that all solvers and threads share. */
+    public static Hypertour usingMeter(NearbyDistanceMeter<?, ?> meter) {
+        return guidedBy(DistanceSupplier.ofInstance(Objects.requireNonNull(meter, "meter")));
+    }
+
+    private static Hypertour guidedBy(DistanceSupplier distances) {
+        TimefoldVersion.require();
         PhaseSettings settings = new PhaseSettings();
-        settings.distanceClass = distanceClass;
+        settings.distances = distances;
         return new Hypertour(settings);
     }
 
@@ -138,8 +162,8 @@ public final class Hypertour {
 
     /**
      * Returns a copy of the configuration with Hypertour's phase in place of its phases. The phase takes over the
-     * solver's seed and time limits. If the model also has basic variables, Timefold's construction assigns them
-     * first, and its local search follows with half of the time.
+     * solver's seed, and the termination of the last local search. If the model also has basic variables, Timefold's
+     * construction assigns them first, and its local search follows with half of the time.
      *
      * @throws IllegalArgumentException if the configuration names no model, or one without a list variable
      */
@@ -153,16 +177,21 @@ public final class Hypertour {
                     .withEntityPlacerConfig(new QueuedEntityPlacerConfig().withEntitySelectorConfig(entities)));
         }
         boolean mixed = !phases.isEmpty();
-        phases.add(with(copy -> inherit(copy, solverConfig, mixed)).phase());
+        ConfiguredTermination termination = new ConfiguredTermination(solverConfig, mixed);
+        phases.add(with(copy -> inherit(copy, solverConfig, termination)).phase());
         if (mixed) {
-            phases.add(new LocalSearchPhaseConfig());
+            LocalSearchPhaseConfig localSearch = new LocalSearchPhaseConfig();
+            localSearch.setTerminationConfig(termination.ofLocalSearch());
+            phases.add(localSearch);
         }
-        return solverConfig.copyConfig().withPhases(phases.toArray(new PhaseConfig<?>[0]));
+        SolverConfig changed = solverConfig.copyConfig().withPhases(phases.toArray(new PhaseConfig<?>[0]));
+        changed.setTerminationConfig(termination.ofSolver());
+        return changed;
     }
 
     /** Returns the phase, to go among phases of your own. If others follow, it takes half of the solver's time. */
     public CustomPhaseConfig phase() {
-        return phaseOf(settings.iterationLimit == null ? OPEN_ENDED_SLICES : COUNTED_SLICES, settings.mode);
+        return phaseOf(TimefoldVersion.isNativeImage() ? NATIVE_COMMANDS : 1, settings.mode);
     }
 
     /** Returns a phase that only places the unassigned stops, such as a local search needs before it. */
@@ -180,7 +209,7 @@ public final class Hypertour {
     public MoveIteratorFactoryConfig moveSelector(String... moves) {
         Map<String, String> properties = new HashMap<>();
         properties.put(
-                "distanceClass", Objects.requireNonNull(settings.distanceClass).getName());
+                "distanceClass", Objects.requireNonNull(settings.distances).asProperty());
         if (moves.length > 0) {
             properties.put(
                     "moves",
@@ -193,12 +222,12 @@ public final class Hypertour {
                 .withMoveIteratorFactoryCustomProperties(properties);
     }
 
-    private CustomPhaseConfig phaseOf(int slices, SearchMode mode) {
+    private CustomPhaseConfig phaseOf(int commands, SearchMode mode) {
         PhaseSettings copy = settings.copy();
-        copy.commands = slices;
+        copy.commands = commands;
         copy.mode = mode;
         return new CustomPhaseConfig()
-                .withCustomPhaseCommandList(Collections.nCopies(slices, new HypertourPhase<>(copy)));
+                .withCustomPhaseCommandList(Collections.nCopies(commands, new HypertourPhase<>(copy)));
     }
 
     private Hypertour with(Consumer<PhaseSettings> change) {
@@ -207,24 +236,13 @@ public final class Hypertour {
         return new Hypertour(copy);
     }
 
-    private static void inherit(PhaseSettings settings, SolverConfig config, boolean sharesTime) {
+    private static void inherit(PhaseSettings settings, SolverConfig config, ConfiguredTermination termination) {
         if (settings.seed == null) {
             settings.seed = config.getRandomSeed();
         }
         if (settings.seed == null && config.getEnvironmentMode() == EnvironmentMode.NON_REPRODUCIBLE) {
             settings.seed = new SplittableRandom().nextLong();
         }
-        TerminationConfig termination = config.getTerminationConfig();
-        if (termination == null) {
-            return;
-        }
-        Long spent = termination.calculateTimeMillisSpentLimit();
-        Long unimproved = termination.getTerminationCompositionStyle() == TerminationCompositionStyle.AND
-                ? null
-                : termination.calculateUnimprovedTimeMillisSpentLimit();
-        settings.configuredTime = SolverTime.of(
-                Objects.requireNonNullElse(spent, SearchLimits.NONE),
-                sharesTime,
-                Objects.requireNonNullElse(unimproved, SearchLimits.NONE));
+        settings.configured = termination;
     }
 }

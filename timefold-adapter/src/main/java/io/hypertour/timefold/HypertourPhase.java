@@ -1,16 +1,11 @@
 package io.hypertour.timefold;
 
-import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
-import ai.timefold.solver.core.api.solver.phase.PhaseCommandContext;
 import io.hypertour.algorithm.Algorithms;
 import io.hypertour.algorithm.Task;
 import io.hypertour.routing.search.SearchMode;
 import io.hypertour.selection.Selection;
-import io.hypertour.timefold.bridge.DistanceClass;
-import io.hypertour.timefold.bridge.ModuleAccess;
-import io.hypertour.timefold.bridge.RunStore;
-import io.hypertour.timefold.bridge.RunningPhase;
-import io.hypertour.timefold.bridge.SolverTime;
+import io.hypertour.timefold.bridge.AbstractCommand;
+import io.hypertour.timefold.bridge.TimefoldVersion;
 import java.time.Duration;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
@@ -31,7 +26,11 @@ import java.util.Locale;
  *
  * @param <S> the planning solution
  */
-public final class HypertourPhase<S> implements PhaseCommand<S> {
+public final class HypertourPhase<S> extends AbstractCommand<S> {
+    static {
+        TimefoldVersion.require();
+    }
+
     private final PhaseSettings settings;
 
     /** Creates a phase that still needs its {@link #setDistanceClass distanceClass}. */
@@ -40,12 +39,13 @@ public final class HypertourPhase<S> implements PhaseCommand<S> {
     }
 
     HypertourPhase(PhaseSettings settings) {
+        super(call -> PhaseRun.command(call, settings));
         this.settings = settings;
     }
 
-    /** Sets the full name of your {@link RouteDistance}. Required. */
+    /** Sets the full name of your {@link RouteDistance} or {@code NearbyDistanceMeter}. Required. */
     public void setDistanceClass(String name) {
-        settings.distanceClass = DistanceClass.named(name, RouteDistance.class);
+        settings.distances = DistanceSupplier.ofProperty(name);
     }
 
     /**
@@ -99,19 +99,6 @@ public final class HypertourPhase<S> implements PhaseCommand<S> {
     /** Sets how many threads the search may use, as {@link Hypertour#withThreads} does. */
     public void setThreads(int threads) {
         settings.threads = Task.checkThreads(threads);
-    }
-
-    @Override
-    public void changeWorkingSolution(PhaseCommandContext<S> context) {
-        ModuleAccess.require();
-        RunningPhase phase = RunningPhase.of(context);
-        SolverTime time = phase == null ? settings.configuredTime : phase.time();
-        RunStore.runOf(
-                        context,
-                        PhaseRun.class,
-                        PhaseRun::hasCommandsLeft,
-                        working -> new PhaseRun(working, settings, time))
-                .command(context::isPhaseTerminated, phase == null ? null : phase::publish);
     }
 
     private static Duration parse(String name, String duration) {

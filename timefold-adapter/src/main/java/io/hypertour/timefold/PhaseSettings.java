@@ -1,10 +1,9 @@
 package io.hypertour.timefold;
 
 import io.hypertour.algorithm.Algorithm;
-import io.hypertour.routing.search.SearchLimits;
 import io.hypertour.routing.search.SearchMode;
 import io.hypertour.selection.Selection;
-import io.hypertour.timefold.bridge.SolverTime;
+import io.hypertour.timefold.bridge.phase.ConfiguredTermination;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -14,13 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of a phase, whether they came from XML or from Java. */
 final class PhaseSettings {
-    private static final Duration LONGEST = Duration.ofDays(36_500);
-
-    /** A guess at the nanoseconds it takes to apply and clone one stop, kept free for the last best solution. */
-    private static final long RESERVE_PER_STOP = 3_000;
-
     @Nullable
-    Class<?> distanceClass;
+    DistanceSupplier distances;
 
     SearchMode mode = SearchMode.AUTO;
 
@@ -45,8 +39,8 @@ final class PhaseSettings {
     @Nullable
     Long seed;
 
-    /** What the solver's configuration says, for when its running phase cannot be asked. */
-    SolverTime configuredTime = SolverTime.UNLIMITED;
+    /** What {@link Hypertour#applyTo} saw. */
+    ConfiguredTermination configured = ConfiguredTermination.UNKNOWN;
 
     int threads = 1;
     /** How many times the phase lists the command. */
@@ -57,7 +51,7 @@ final class PhaseSettings {
 
     PhaseSettings copy() {
         PhaseSettings copy = new PhaseSettings();
-        copy.distanceClass = distanceClass;
+        copy.distances = distances;
         copy.mode = mode;
         copy.algorithm = algorithm;
         copy.selection = selection;
@@ -66,35 +60,12 @@ final class PhaseSettings {
         copy.deadline = deadline;
         copy.iterationLimit = iterationLimit;
         copy.seed = seed;
-        copy.configuredTime = configuredTime;
+        copy.configured = configured;
         copy.threads = threads;
         copy.commands = commands;
         copy.terminated = terminated;
         copy.listener = listener;
         return copy;
-    }
-
-    /** Returns the limits of a run that starts now. */
-    SearchLimits limits(SolverTime solver, int stopCount, BooleanSupplier phaseTerminated) {
-        long allowed =
-                Math.min(nanos(spentLimit), nanos(deadline == null ? null : Duration.between(Instant.now(), deadline)));
-        // A construction takes what it needs, until the solver ends it.
-        if (mode != SearchMode.CONSTRUCTION) {
-            allowed = Math.min(allowed, nanos(allowed == SearchLimits.NONE ? solver.share() : solver.left()));
-        }
-        return new SearchLimits(
-                System::nanoTime,
-                allowed == SearchLimits.NONE ? allowed : Math.max(0, allowed - RESERVE_PER_STOP * stopCount),
-                Math.min(nanos(unimprovedSpentLimit), nanos(solver.unimproved())),
-                Objects.requireNonNullElse(iterationLimit, SearchLimits.NONE),
-                () -> terminated.getAsBoolean() || phaseTerminated.getAsBoolean());
-    }
-
-    private static long nanos(@Nullable Duration duration) {
-        if (duration == null || duration.compareTo(LONGEST) > 0) {
-            return SearchLimits.NONE;
-        }
-        return duration.isNegative() ? 0 : duration.toNanos();
     }
 
     static Duration requireNotNegative(String name, Duration duration) {

@@ -16,9 +16,10 @@ import java.util.Optional;
  * }
  * }</pre>
  *
- * <p>Distances are finite, not negative, may be asymmetric and must not depend on planning variables. The class is
- * public and has a public constructor without arguments. Each run of a phase makes its own instance and calls it from
- * one thread, unless it is {@linkplain Hypertour#withThreads given more}.
+ * <p>Distances are finite, not negative, may be asymmetric and must not depend on planning variables. Given a
+ * class, which must be public with a public constructor without arguments, each run of a phase makes its own instance and
+ * calls it from one thread, unless it is {@linkplain Hypertour#withThreads given more}. An {@linkplain
+ * Hypertour#using(RouteDistance) instance} is shared by all solvers.
  *
  * @param <V> the planning entity that has the list variable
  * @param <S> the elements of the list

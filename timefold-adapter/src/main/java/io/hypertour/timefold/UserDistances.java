@@ -1,5 +1,6 @@
 package io.hypertour.timefold;
 
+import ai.timefold.solver.core.impl.heuristic.selector.common.nearby.NearbyDistanceMeter;
 import io.hypertour.problem.Tsp;
 import io.hypertour.routing.plan.LegDistances;
 import io.hypertour.timefold.bridge.DistanceClass;
@@ -11,22 +12,35 @@ import java.util.Optional;
 final class UserDistances implements LegDistances {
 
     private final WorkingSolution<?> working;
+    private final DistanceSupplier source;
+    private final Class<?> userClass;
     private final RouteDistance<Object, Object> distance;
     private final boolean differsByVehicle;
 
     @SuppressWarnings("unchecked") // The type arguments are checked against the model by requireFit.
-    UserDistances(WorkingSolution<?> working, Class<?> distanceClass) {
+    UserDistances(WorkingSolution<?> working, DistanceSupplier source) {
         this.working = working;
-        distance = (RouteDistance<Object, Object>) DistanceClass.instantiate(distanceClass, RouteDistance.class);
-        differsByVehicle = DistanceClass.overrides(distanceClass, RouteDistance.class, "between", 3);
-        if (!working.fleet().isIdle()) {
-            DistanceClass.requireFit(distanceClass, working.vehicle(0), working.element(0));
+        this.source = source;
+        Object instance = source.instances().get();
+        userClass = instance.getClass();
+        distance = instance instanceof RouteDistance<?, ?> own
+                ? (RouteDistance<Object, Object>) own
+                : new MeterDistance((NearbyDistanceMeter<?, ?>) instance);
+        differsByVehicle =
+                distance == instance && DistanceClass.overrides(userClass, RouteDistance.class, "between", 3);
+        if (working.fleet().isIdle()) {
+            return;
+        }
+        if (distance instanceof MeterDistance meter) {
+            meter.fitTo(working.vehicle(0), working.element(0));
+        } else {
+            DistanceClass.requireFit(userClass, working.vehicle(0), working.element(0));
         }
     }
 
-    /** Returns the distances of a copy of the solution, from a new instance of the user's class. */
+    /** Returns the distances of a copy of the solution, from a new instance if the user gave a class. */
     UserDistances forCopy(WorkingSolution<?> copy) {
-        return new UserDistances(copy, distance.getClass());
+        return new UserDistances(copy, source);
     }
 
     @Override
@@ -80,7 +94,7 @@ final class UserDistances implements LegDistances {
         return distance.asTsp(
                         working.vehicle(route),
                         Arrays.stream(stops).mapToObj(working::element).toList())
-                .map(tsp -> ReadyTsp.checked(tsp, stops.length, isLoop(route), distance.getClass()));
+                .map(tsp -> ReadyTsp.checked(tsp, stops.length, isLoop(route), userClass));
     }
 
     private double checked(double value, Object from, Object to) {
@@ -89,6 +103,6 @@ final class UserDistances implements LegDistances {
         }
         throw new IllegalArgumentException(("The distance (%s) that %s gives from (%s) to (%s) is negative or not "
                         + "finite. Maybe return a large number for a leg that cannot be driven.")
-                .formatted(value, distance.getClass().getName(), from, to));
+                .formatted(value, userClass.getName(), from, to));
     }
 }

@@ -47,7 +47,7 @@ class FullAssertTest {
     private static void isSound(Haulage day) {
         assertThat(day.score).isEqualTo(day.expectedScore());
         assertThat(day.served()).doesNotHaveDuplicates();
-        assertThat(day.routes().getLast()).startsWith(27);
+        assertThat(World.last(day.routes())).startsWith(27);
         assertThat(day.lorries).allMatch(lorry -> lorry.allowed.containsAll(lorry.crates));
     }
 
@@ -100,9 +100,9 @@ class FullAssertTest {
         Haulage solved = solve(watched.applyTo(Haulage.config()), day);
 
         assertThat(callers).contains("FeasibilityRepair", "LevelAnnealing", "FleetMinimisation", "Cooling");
-        assertThat(usages.getLast().names()).contains("GROUP", "VEHICLE");
-        assertThat(IntStream.range(0, usages.getLast().names().size()))
-                .allMatch(kind -> usages.getLast().selections(kind) > 0);
+        assertThat(World.last(usages).names()).contains("GROUP", "VEHICLE");
+        assertThat(IntStream.range(0, World.last(usages).names().size()))
+                .allMatch(kind -> World.last(usages).selections(kind) > 0);
         // Three lorries of twelve are the fewest that hold 28 crates.
         assertThat(List.of(solved.score.hardScore(), solved.score.mediumScore()))
                 .containsExactly(0L, -3L);
@@ -154,7 +154,7 @@ class FullAssertTest {
         solver.addEventListener(event -> {
             if (!changed.getAndSet(true)) {
                 solver.addProblemChange((day, director) -> {
-                    Haulage.Lorry lorry = day.lorries.getLast();
+                    Haulage.Lorry lorry = World.last(day.lorries);
                     director.changeProblemProperty(lorry, same -> same.capacity = 1);
                     lorry.crates.forEach(crate -> director.changeProblemProperty(crate, same -> {}));
                 });
@@ -164,7 +164,7 @@ class FullAssertTest {
         Haulage solved = solver.solve(Haulage.dealt());
 
         isSound(solved);
-        assertThat(solved.routes().getLast()).containsExactly(27);
+        assertThat(World.last(solved.routes())).containsExactly(27);
         assertThat(solved.score.isFeasible()).isTrue();
     }
 }

@@ -56,8 +56,8 @@ public class Haulage implements World.Day {
             day.lorries.get(i).allowed =
                     day.crates.stream().filter(crate -> crate.pair() != lacking).toList();
         }
-        day.lorries.getLast().crates.add(day.crates.getLast());
-        day.lorries.getLast().firstFree = 1;
+        World.last(day.lorries).crates.add(World.last(day.crates));
+        World.last(day.lorries).firstFree = 1;
         return day;
     }
 

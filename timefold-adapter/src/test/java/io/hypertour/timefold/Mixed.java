@@ -36,6 +36,13 @@ public class Mixed implements World.Day {
         return rentals;
     }
 
+    static Mixed of(int jobs) {
+        Mixed day = new Mixed();
+        day.jobs = World.jobs(jobs, 8, Job::new);
+        day.rentals = World.vans(2, 99, Rental::new);
+        return day;
+    }
+
     static SolverConfig config() {
         return Plain.config(Mixed.class, Rental.class, Rules.class);
     }

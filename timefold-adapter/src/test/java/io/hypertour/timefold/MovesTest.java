@@ -14,20 +14,17 @@ import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAc
 import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
-import ai.timefold.solver.core.impl.score.director.ScoreDirector;
-import ai.timefold.solver.core.preview.api.move.Move;
 import io.hypertour.routing.learn.ScoreGain;
 import io.hypertour.routing.plan.PlanScore;
+import io.hypertour.routing.search.MoveChooser;
 import io.hypertour.selection.Usage;
+import io.hypertour.timefold.bridge.AbstractSelector;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,14 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MovesTest {
-    private static final ThreadLocal<Usage> USAGE = new ThreadLocal<>();
-
-    /** A plan that deals the calls out in turn, so nearly every kind of move can improve it. */
-    private static Shadowed dealt(int trucks, int calls) {
-        Shadowed day = Shadowed.of(trucks, 999, calls, 1);
-        day.calls.forEach(call -> day.trucks.get(call.id % trucks).calls.add(call));
-        return day;
-    }
+    private static final ThreadLocal<MoveChooser> CHOOSER = new ThreadLocal<>();
 
     private static Shadowed search(SolverConfig config, LocalSearchPhaseConfig phase, Shadowed day) {
         return SetUp.run(config.withPhases(phase), day);
@@ -53,7 +43,7 @@ class MovesTest {
             strings = {"RRS", "RI", "RIS", "RS", "RSS", "SS", "RRIS", "RRSS", "RSIS", "RSSS", "TAILS", "LK", "REINSERT"
             })
     void eachKindImprovesAPlanOnItsOwn(String kind) {
-        Shadowed day = dealt(2, 16);
+        Shadowed day = Shadowed.dealt(2, 16);
 
         Shadowed solved = search(Shadowed.config(), SetUp.localSearch(SetUp.HYPERTOUR.moveSelector(kind), 40), day);
 
@@ -95,7 +85,7 @@ class MovesTest {
     @ParameterizedTest
     @MethodSource("acceptors")
     void worksInAUnionUnderAnyAcceptor(LocalSearchAcceptorConfig acceptor) {
-        Shadowed day = dealt(4, 16);
+        Shadowed day = Shadowed.dealt(4, 16);
         UnionMoveSelectorConfig union = new UnionMoveSelectorConfig()
                 .withMoveSelectors(SetUp.HYPERTOUR.moveSelector(), new ListChangeMoveSelectorConfig());
 
@@ -134,8 +124,8 @@ class MovesTest {
             search(
                     Shadowed.config().withEnvironmentMode(mode).withRandomSeed(1L),
                     SetUp.localSearch(new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(Spy.class), 150),
-                    dealt(3, 18));
-            Usage usage = USAGE.get();
+                    Shadowed.dealt(3, 18));
+            Usage usage = CHOOSER.get().usage();
             List<Long> lesson = new ArrayList<>();
             long improvements = 0;
             for (int kind = 0; kind < usage.names().size(); kind++) {
@@ -164,35 +154,14 @@ class MovesTest {
     }
 
     /** Hands out the statistics of a selector that Timefold instantiates. */
-    public static class Spy implements MoveIteratorFactory<Shadowed, Move<Shadowed>> {
-        private final HypertourMoves<Shadowed> moves = new HypertourMoves<>();
-
-        @Override
-        public void phaseStarted(ScoreDirector<Shadowed> director) {
-            moves.setDistanceClass(World.Travel.class.getName());
-            moves.phaseStarted(director);
-        }
-
-        @Override
-        public void phaseEnded(ScoreDirector<Shadowed> director) {
-            moves.phaseEnded(director);
-            USAGE.set(moves.usage().orElseThrow());
-        }
-
-        @Override
-        public long getSize(ScoreDirector<Shadowed> director) {
-            return moves.getSize(director);
-        }
-
-        @Override
-        public Iterator<Move<Shadowed>> createOriginalMoveIterator(ScoreDirector<Shadowed> director) {
-            return moves.createOriginalMoveIterator(director);
-        }
-
-        @Override
-        public Iterator<Move<Shadowed>> createRandomMoveIterator(
-                ScoreDirector<Shadowed> director, RandomGenerator random) {
-            return moves.createRandomMoveIterator(director, random);
+    public static class Spy extends AbstractSelector<Shadowed> {
+        public Spy() {
+            super(working -> {
+                MoveSettings settings = new MoveSettings();
+                settings.distances = DistanceSupplier.ofClass(World.Travel.class);
+                CHOOSER.set(settings.chooser(working));
+                return CHOOSER.get();
+            });
         }
     }
 }

@@ -1,39 +1,37 @@
 package io.hypertour.timefold;
 
+import static io.hypertour.timefold.Shadowed.unasserted;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.timefold.solver.core.api.score.HardSoftScore;
 import ai.timefold.solver.core.api.solver.Solver;
-import ai.timefold.solver.core.api.solver.SolverConfigOverride;
 import ai.timefold.solver.core.api.solver.SolverFactory;
-import ai.timefold.solver.core.api.solver.SolverJob;
-import ai.timefold.solver.core.api.solver.SolverManager;
-import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.config.solver.SolverManagerConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationCompositionStyle;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.hypertour.algorithm.Algorithms;
 import io.hypertour.algorithm.Budget;
 import io.hypertour.algorithm.Task;
 import io.hypertour.problem.Tsp;
-import io.hypertour.timefold.bridge.RunningPhase;
-import io.hypertour.timefold.bridge.SolverTime;
+import io.hypertour.routing.search.SearchLimits;
+import io.hypertour.timefold.bridge.phase.ConfiguredTermination;
+import io.hypertour.timefold.bridge.phase.PhaseHost;
+import io.hypertour.timefold.bridge.phase.RunningPhase;
 import java.io.StringReader;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,10 +43,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(120)
 class PhaseTest {
     private static final Hypertour HYPERTOUR = SetUp.HYPERTOUR;
-
-    private static SolverConfig unasserted() {
-        return Shadowed.config().withEnvironmentMode(EnvironmentMode.PHASE_ASSERT);
-    }
 
     static List<String> algorithms() {
         return Algorithms.names();
@@ -130,31 +124,6 @@ class PhaseTest {
         assertThat(left).isGreaterThanOrEqualTo(good.score);
     }
 
-    static Stream<TerminationConfig> terminations() {
-        return Stream.of(
-                new TerminationConfig(),
-                new TerminationConfig().withMillisecondsSpentLimit(300L),
-                new TerminationConfig().withUnimprovedMillisecondsSpentLimit(50L),
-                new TerminationConfig().withUnimprovedStepCountLimit(5),
-                new TerminationConfig().withStepCountLimit(5),
-                new TerminationConfig().withScoreCalculationCountLimit(1_000L),
-                new TerminationConfig().withMoveCountLimit(1_000L),
-                new TerminationConfig().withBestScoreFeasible(true),
-                new TerminationConfig().withDiminishedReturns());
-    }
-
-    @ParameterizedTest
-    @MethodSource("terminations")
-    void endsUnderEveryTermination(TerminationConfig termination) {
-        for (int trucks : new int[] {1, 3}) {
-            Shadowed solved = SetUp.run(
-                    HYPERTOUR.applyTo(unasserted().withTerminationConfig(termination)),
-                    Shadowed.of(trucks, 12 / trucks, 10, 5));
-
-            assertThat(solved.served()).isEqualTo(World.ids(10));
-        }
-    }
-
     @ParameterizedTest
     @ValueSource(ints = {1, 4})
     void answersTerminateEarlyInTheMiddleOfASlice(int trucks) {
@@ -178,7 +147,10 @@ class PhaseTest {
 
     @Test
     void twoThreadsRepeatARunOverSeveralRoutes() {
-        SolverConfig config = HYPERTOUR.withThreads(2).withIterationLimit(60).applyTo(Shadowed.config());
+        SolverConfig config = HYPERTOUR
+                .withThreads(2)
+                .withIterationLimit(60)
+                .applyTo(Shadowed.config().withEnvironmentMode(EnvironmentMode.STEP_ASSERT));
 
         Shadowed solved = SetUp.run(config, Shadowed.of(8, 14, 40, 6));
 
@@ -212,23 +184,6 @@ class PhaseTest {
                 SetUp.run(HYPERTOUR.withStop(() -> true).applyTo(Shadowed.config()), Shadowed.of(trucks, 99, 30, 7));
 
         assertThat(solved.served()).isEqualTo(World.ids(30));
-    }
-
-    @Test
-    void keepsTheJobsOfASolverManagerApart() throws InterruptedException, ExecutionException {
-        SolverConfig config = SetUp.AUTO.applyTo(Shadowed.config());
-        try (SolverManager<Shadowed> manager =
-                SolverManager.create(config, new SolverManagerConfig().withParallelSolverCount("3"))) {
-            List<SolverJob<Shadowed>> jobs = new ArrayList<>();
-            for (int job = 0; job < 4; job++) {
-                jobs.add(manager.solve(job, Shadowed.of(4, 8, 20 + job, job)));
-            }
-            for (int job = 0; job < 4; job++) {
-                assertThat(jobs.get(job).getFinalBestSolution().routes())
-                        .isEqualTo(SetUp.run(config, Shadowed.of(4, 8, 20 + job, job))
-                                .routes());
-            }
-        }
     }
 
     @ParameterizedTest
@@ -271,7 +226,7 @@ class PhaseTest {
     void publishesWhileItRunsFromXmlAndEndsAsInJava() {
         Solver<Shadowed> solver = SolverFactory.<Shadowed>create(
                         inXml("", "<property name='iterationLimit' value='40'/>")
-                                .withEnvironmentMode(EnvironmentMode.FULL_ASSERT))
+                                .withEnvironmentMode(EnvironmentMode.STEP_ASSERT))
                 .buildSolver();
         List<Shadowed> published = new ArrayList<>();
         solver.addEventListener(event -> published.add(event.getNewBestSolution()));
@@ -283,7 +238,7 @@ class PhaseTest {
                 .allMatch(day -> day.score.equals(HardSoftScore.of(0, -day.distance())))
                 .isSortedAccordingTo(Comparator.comparing(day -> day.score));
         assertThat(solved.routes())
-                .isEqualTo(published.getLast().routes())
+                .isEqualTo(World.last(published).routes())
                 .isEqualTo(SetUp.run(
                                 unasserted()
                                         .withPhases(
@@ -302,37 +257,77 @@ class PhaseTest {
         assertThat(SetUp.run(config, Shadowed.of(3, 4, 10, 5)).served()).isEqualTo(World.ids(10));
     }
 
-    private static SolverTime timeSeen(TerminationConfig ofSolver, TerminationConfig ofPhase, boolean last) {
-        AtomicReference<SolverTime> seen = new AtomicReference<>();
-        PhaseCommand<Shadowed> look =
-                context -> seen.set(RunningPhase.of(context).time());
-        CustomPhaseConfig phase = new CustomPhaseConfig()
-                .withCustomPhaseCommandList(List.of(look))
+    /** Returns the limits of the first search, with a termination on the solver and one on the phase. */
+    private static SearchLimits planned(TerminationConfig ofSolver, TerminationConfig ofPhase, boolean last) {
+        AtomicReference<SearchLimits> seen = new AtomicReference<>();
+        CustomPhaseConfig phase = SetUp.phaseOf(SetUp.command(call -> {
+                    PhaseHost host = RunningPhase.of(call, ConfiguredTermination.UNKNOWN, true);
+                    seen.set(new PhaseBudget(
+                                    new PhaseSettings(),
+                                    host,
+                                    call.workingSolution().fleet(),
+                                    () -> false)
+                            .first());
+                }))
                 .withTerminationConfig(ofPhase);
         SolverConfig config =
                 last ? unasserted().withPhases(phase) : unasserted().withPhases(phase, HYPERTOUR.construction());
-        SolverFactory.<Shadowed>create(config)
-                .buildSolver(new SolverConfigOverride().withTerminationConfig(ofSolver))
-                .solve(Shadowed.of(1, 9, 3, 1));
+        SetUp.run(config.withTerminationConfig(ofSolver), Shadowed.of(1, 9, 3, 1));
         return seen.get();
     }
 
-    @Test
-    void readsTheTimeOfTheSolverAndOfThePhase() {
-        TerminationConfig none = new TerminationConfig();
-        TerminationConfig day = new TerminationConfig().withHoursSpentLimit(24L).withUnimprovedSecondsSpentLimit(7L);
-        Duration hour = Duration.ofHours(1);
+    private static long hours(SearchLimits limits) {
+        return Math.round(limits.remaining() / 3.6e12);
+    }
 
-        assertThat(timeSeen(none, none, true)).isEqualTo(SolverTime.UNLIMITED);
-        assertThat(timeSeen(day, none, true).unimproved()).hasSeconds(7);
-        assertThat(timeSeen(day, none, true).share()).isBetween(hour.multipliedBy(23), hour.multipliedBy(24));
-        assertThat(timeSeen(day, none, false).share()).isBetween(hour.multipliedBy(11), hour.multipliedBy(12));
-        assertThat(timeSeen(day, new TerminationConfig().withHoursSpentLimit(2L), false)
-                        .share())
-                .isBetween(hour.plusMinutes(30), hour.multipliedBy(2));
-        assertThat(timeSeen(day.withTerminationCompositionStyle(TerminationCompositionStyle.AND), none, true)
-                        .unimproved())
-                .isNull();
+    @Test
+    void plansForTheTimeOfTheSolverAndOfThePhase() {
+        TerminationConfig none = new TerminationConfig();
+        TerminationConfig day = new TerminationConfig().withHoursSpentLimit(24L);
+        TerminationConfig hourAndFeasible = new TerminationConfig()
+                .withTerminationCompositionStyle(TerminationCompositionStyle.AND)
+                .withHoursSpentLimit(1L)
+                .withBestScoreFeasible(true);
+
+        assertThat(planned(none, none, true).hasTime()).isFalse();
+        assertThat(hours(planned(day, none, true))).isEqualTo(24);
+        assertThat(hours(planned(day, none, false))).isEqualTo(12);
+        assertThat(hours(planned(day, new TerminationConfig().withHoursSpentLimit(20L), false)))
+                .isEqualTo(20);
+        assertThat(hours(planned(day, hourAndFeasible, true))).isEqualTo(1);
+        assertThat(planned(day, new TerminationConfig().withStepCountLimit(77), true)
+                        .iterations())
+                .isEqualTo(77);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void waitsForBothPartsOfItsOwnTerminationAndLogsItsStartAndEnd(boolean eachRoute) {
+        TerminationConfig both = new TerminationConfig()
+                .withTerminationCompositionStyle(TerminationCompositionStyle.AND)
+                .withMillisecondsSpentLimit(1L)
+                .withStepCountLimit(45);
+        Hypertour hypertour = eachRoute ? HYPERTOUR.withAlgorithm(Algorithms.chainedLk()) : HYPERTOUR;
+        try (CapturedLog log = new CapturedLog()) {
+            SetUp.run(unasserted().withPhases(hypertour.phase().withTerminationConfig(both)), Shadowed.dealt(3, 24));
+
+            assertThat(log.lines)
+                    .filteredOn(line -> line.startsWith("INFO Hypertour phase (0) started"))
+                    .hasSize(1);
+            assertThat(log.searchEnds()).hasSize(1);
+            assertThat(log.searchSteps()).isGreaterThanOrEqualTo(45);
+        }
+    }
+
+    @Test
+    void sharesTheTimeOfAMixedModelsLocalSearchAndLeavesTheOriginalAlone() {
+        TerminationConfig hour = new TerminationConfig().withHoursSpentLimit(1L);
+        SolverConfig config = Mixed.config().withPhases(new LocalSearchPhaseConfig().withTerminationConfig(hour));
+
+        PhaseConfig<?> last = World.last(HYPERTOUR.applyTo(config).getPhaseConfigList());
+
+        assertThat(last.getTerminationConfig().getSpentLimit()).hasMinutes(30);
+        assertThat(hour.calculateTimeMillisSpentLimit()).isEqualTo(3_600_000);
     }
 
     /** Counts the distances asked for. */

@@ -29,7 +29,7 @@ class SelectionInThePhaseTest {
                 .withIterationLimit(30)
                 .withListener(progress -> progress.usage().ifPresent(usages::add));
 
-        SolverFactory.<Shadowed>create(hypertour.applyTo(Shadowed.config()))
+        SolverFactory.<Shadowed>create(hypertour.applyTo(Shadowed.unasserted()))
                 .buildSolver()
                 .solve(Shadowed.of(vehicles, 99, 25, 1));
 

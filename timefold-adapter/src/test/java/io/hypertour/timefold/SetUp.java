@@ -12,7 +12,8 @@ import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.hypertour.algorithm.Algorithms;
-import io.hypertour.timefold.bridge.RunStore;
+import io.hypertour.timefold.bridge.AbstractCommand;
+import io.hypertour.timefold.bridge.CommandCall;
 import io.hypertour.timefold.bridge.WorkingSolution;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,21 +74,30 @@ enum SetUp {
                 (CustomPhaseConfig) config.getPhaseConfigList().get(0);
         List<PhaseCommand<?>> commands = new ArrayList<>();
         phase.getCustomPhaseCommandList().forEach(commands::add);
-        commands.add((PhaseCommand<S>) context -> left.add(scoreOf.apply(context.getWorkingSolution())));
+        commands.add(
+                SetUp.<S>command(call -> left.add(scoreOf.apply(call.director().getWorkingSolution()))));
         phase.setCustomPhaseCommandList(commands);
         run(config, problem);
-        return left.getFirst();
+        return left.get(0);
     }
 
     /** Lets a test work on the working solution of a running solver. */
     static <S> void withWorkingSolution(SolverConfig config, S problem, Consumer<WorkingSolution<S>> test) {
+        SetUp.<S>inCommand(config, problem, call -> test.accept(call.workingSolution()));
+    }
+
+    static <S> void inCommand(SolverConfig config, S problem, Consumer<CommandCall<S>> test) {
         AtomicBoolean ran = new AtomicBoolean();
-        PhaseCommand<S> command = context -> {
-            test.accept(new WorkingSolution<>(RunStore.directorOf(context)));
-            ran.set(true);
-        };
-        run(config.withPhases(new CustomPhaseConfig().withCustomPhaseCommandList(List.of(command))), problem);
+        run(config.withPhases(phaseOf(command(test.andThen(call -> ran.set(true))))), problem);
         assertThat(ran).isTrue();
+    }
+
+    static <S> PhaseCommand<S> command(Consumer<CommandCall<S>> action) {
+        return new AbstractCommand<S>(action) {};
+    }
+
+    static CustomPhaseConfig phaseOf(PhaseCommand<?> command) {
+        return new CustomPhaseConfig().withCustomPhaseCommandList(List.of(command));
     }
 
     static LocalSearchPhaseConfig localSearch(MoveSelectorConfig<?> selector, long moves) {

@@ -46,6 +46,17 @@ public class Shadowed implements World.Day {
         return day;
     }
 
+    /** A plan that deals the calls out in turn, so nearly every kind of move can improve it. */
+    static Shadowed dealt(int trucks, int calls) {
+        Shadowed day = of(trucks, 999, calls, 1);
+        day.calls.forEach(call -> day.trucks.get(call.id % trucks).calls.add(call));
+        return day;
+    }
+
+    static SolverConfig unasserted() {
+        return config().withEnvironmentMode(EnvironmentMode.PHASE_ASSERT);
+    }
+
     static SolverConfig config() {
         return new SolverConfig()
                 .withSolutionClass(Shadowed.class)

@@ -66,14 +66,14 @@ public enum Shape {
             if (van.loop) {
                 ends = PathEnds.closed();
             } else if (!van.roaming) {
-                cities.addFirst(depot);
+                cities.add(0, depot);
                 ends = van.open || van.end != null ? ends.startingAt(0) : PathEnds.closed();
                 if (van.end != null) {
                     cities.add(van.end);
                     ends = ends.endingAt(cities.size() - 1);
                 }
             } else if (!van.open) {
-                cities.addFirst(van.end == null ? depot : van.end);
+                cities.add(0, van.end == null ? depot : van.end);
                 ends = ends.endingAt(0);
             }
             ends = cities.contains(van.first) ? ends.startingAt(cities.indexOf(van.first)) : ends;

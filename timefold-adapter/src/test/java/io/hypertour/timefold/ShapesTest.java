@@ -139,8 +139,10 @@ class ShapesTest {
         SplittableRandom random = new SplittableRandom(1);
         SetUp.withWorkingSolution(config(), day, working -> {
             Plan plan = new Plan(working);
-            PlanDistances distances =
-                    new PlanDistances(plan.fleet(), new UserDistances(working, World.Travel.class), () -> false);
+            PlanDistances distances = new PlanDistances(
+                    plan.fleet(),
+                    new UserDistances(working, DistanceSupplier.ofClass(World.Travel.class)),
+                    () -> false);
             MoveSource moves = new MoveSource(plan, distances, () -> false);
             DetourCache detours = new DetourCache(plan, distances, true);
             List<MoveKind> kinds = MoveKind.usefulFor(plan.fleet(), false);
@@ -177,7 +179,7 @@ class ShapesTest {
 
     private static Plain.Decimal solve(SetUp setUp, boolean mapped, Plain.Decimal day, long seed) {
         SolverConfig config = setUp.applyTo(config().withRandomSeed(seed), mapped ? MAPPED : SetUp.HYPERTOUR, MOVES);
-        if (config.getPhaseConfigList().getLast() instanceof LocalSearchPhaseConfig search) {
+        if (World.last(config.getPhaseConfigList()) instanceof LocalSearchPhaseConfig search) {
             // The default acceptor never goes above its start, so it may stay in a local optimum.
             search.setAcceptorConfig(
                     new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature("0hard/0.3soft"));

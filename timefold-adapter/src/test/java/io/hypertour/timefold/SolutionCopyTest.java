@@ -12,8 +12,6 @@ import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.HardSoftScore;
 import ai.timefold.solver.core.api.score.SimpleScore;
 import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
-import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
-import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
@@ -28,7 +26,7 @@ import io.hypertour.timefold.Shadowed.Call;
 import io.hypertour.timefold.Shadowed.Truck;
 import io.hypertour.timefold.World.Job;
 import io.hypertour.timefold.World.Van;
-import io.hypertour.timefold.bridge.RunStore;
+import io.hypertour.timefold.bridge.CommandCall;
 import io.hypertour.timefold.bridge.SolutionCopy;
 import io.hypertour.timefold.bridge.WorkingSolution;
 import java.util.ArrayList;
@@ -40,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,33 +116,29 @@ class SolutionCopyTest {
     void refusesAFaultyCloneAndLeavesTheOriginalAlone(Fault fault, String cause) {
         SelfCloned day = fill(new SelfCloned(), 3, 6);
         day.trucks.iterator().next().calls.addAll(day.calls);
-        List<SelfCloned> seen = new ArrayList<>();
-        PhaseCommand<SelfCloned> command = context -> {
-            WorkingSolution<?> working = new WorkingSolution<>(RunStore.directorOf(context));
+        Consumer<CommandCall<SelfCloned>> command = call -> {
+            WorkingSolution<?> working = call.workingSolution();
             String before = state(working);
-            context.getWorkingSolution().fault = fault;
+            call.director().getWorkingSolution().fault = fault;
 
             assertThatIllegalStateException()
                     .isThrownBy(() -> copy(working))
                     .withMessageContainingAll(SelfCloned.class.getName(), cause, "use one thread");
 
-            context.getWorkingSolution().fault = null;
+            call.director().getWorkingSolution().fault = null;
             assertThat(state(working)).isEqualTo(before);
-            seen.add(context.getWorkingSolution());
         };
 
-        run(config(SelfCloned.class).withEnvironmentMode(EnvironmentMode.NO_ASSERT), command, day);
-
-        assertThat(seen).hasSize(1);
+        SetUp.inCommand(config(SelfCloned.class).withEnvironmentMode(EnvironmentMode.NO_ASSERT), day, command);
     }
 
     @Test
     void addsItsScoreCalculationsToTheSolversOnce() {
         List<Long> added = new ArrayList<>();
-        PhaseCommand<Shadowed> command = context -> {
-            var director = RunStore.directorOf(context);
+        Consumer<CommandCall<Shadowed>> command = call -> {
+            var director = call.director();
             for (int scores : new int[] {0, 25}) {
-                WorkingCopy copy = copy(new WorkingSolution<>(director));
+                WorkingCopy copy = copy(call.workingSolution());
                 long before = director.getCalculationCount();
                 IntStream.range(0, scores).forEach(i -> copy.plan().score());
                 copy.close();
@@ -152,17 +147,14 @@ class SolutionCopyTest {
             }
         };
 
-        run(Shadowed.config(), command, Shadowed.of(2, 9, 5, 1));
+        SetUp.inCommand(Shadowed.config(), Shadowed.of(2, 9, 5, 1), command);
 
         assertThat(added.get(1) - added.get(0)).isEqualTo(25);
     }
 
-    private static <S> void run(SolverConfig config, PhaseCommand<S> command, S day) {
-        SetUp.run(config.withPhases(new CustomPhaseConfig().withCustomPhaseCommandList(List.of(command))), day);
-    }
-
     private static WorkingCopy copy(WorkingSolution<?> working) {
-        return new SolutionCopy(working, new UserDistances(working, World.Travel.class)::forCopy);
+        return new SolutionCopy(
+                working, new UserDistances(working, DistanceSupplier.ofClass(World.Travel.class))::forCopy);
     }
 
     /** Copies a plan as it was given, half built and complete. Each copy is changed by another thread. */
@@ -290,7 +282,7 @@ class SolutionCopyTest {
             day.calls.forEach(call -> calls.put(call, day.fault == Fault.SHARES_STOPS ? call : cloneOf(call)));
             List<Truck> trucks = new ArrayList<>();
             for (Truck truck : day.trucks) {
-                Truck clone = World.vans(1, truck.capacity, Truck::new).getFirst();
+                Truck clone = World.vans(1, truck.capacity, Truck::new).get(0);
                 clone.key = truck.key;
                 clone.x = truck.x;
                 truck.calls.forEach(call -> clone.calls.add(calls.get(call)));
@@ -301,7 +293,7 @@ class SolutionCopyTest {
                 } else if (day.fault == Fault.EMPTIES_LISTS) {
                     clone.calls.clear();
                 }
-                trucks.addFirst(clone);
+                trucks.add(0, clone);
             }
             SelfCloned clone = new SelfCloned();
             clone.trucks = day.fault == Fault.DROPS_A_VEHICLE ? trucks.subList(1, trucks.size()) : trucks;
@@ -355,6 +347,15 @@ class SolutionCopyTest {
 
         @Override
         public void afterVariableChanged(Object entity, String variable) {}
+
+        // Timefold 1 also asks for these four.
+        public void beforeEntityAdded(Object entity) {}
+
+        public void afterEntityAdded(Object entity) {}
+
+        public void beforeEntityRemoved(Object entity) {}
+
+        public void afterEntityRemoved(Object entity) {}
 
         @Override
         public SimpleScore calculateScore() {

@@ -7,6 +7,7 @@ import ai.timefold.solver.core.api.score.calculator.EasyScoreCalculator;
 import io.hypertour.algorithm.Algorithms;
 import io.hypertour.timefold.World.Job;
 import io.hypertour.timefold.World.Van;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -70,6 +71,10 @@ class VehicleDistanceTest {
 
         List<Integer> ids = World.ids(20);
         assertThat(solved.routes())
-                .containsExactly(ids.subList(0, 10), ids.subList(10, 20).reversed());
+                .containsExactly(
+                        ids.subList(0, 10),
+                        ids.subList(10, 20).stream()
+                                .sorted(Comparator.reverseOrder())
+                                .toList());
     }
 }

@@ -59,12 +59,12 @@ public final class World {
             if (previous == null) {
                 return end == null ? 0 : out(this, end);
             }
-            return distance + (loop ? leg(previous, route().getFirst()) : home(this, previous));
+            return distance + (loop ? leg(previous, route().get(0)) : home(this, previous));
         }
 
         long violation() {
-            boolean badStart = first != null && (route().isEmpty() || route().getFirst() != first);
-            boolean badEnd = last != null && (route().isEmpty() || route().getLast() != last);
+            boolean badStart = first != null && (route().isEmpty() || route().get(0) != first);
+            boolean badEnd = last != null && (route().isEmpty() || last(route()) != last);
             return overload() + lateness() + (badStart ? 1 : 0) + (badEnd ? 1 : 0);
         }
 
@@ -175,6 +175,10 @@ public final class World {
             vans.add(van);
         }
         return vans;
+    }
+
+    static <T> T last(List<T> list) {
+        return list.get(list.size() - 1);
     }
 
     static List<Integer> ids(int count) {

@@ -12,8 +12,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
-import ai.timefold.solver.core.impl.score.director.ScoreDirector;
+import ai.timefold.solver.core.impl.heuristic.selector.common.nearby.NearbyDistanceMeter;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -48,7 +47,7 @@ class ArchitectureTest {
     private static final String FILE_SYNTAX = "io.hypertour.tsplib.internal";
     private static final String JENETICS = "io.hypertour.jenetics..";
     private static final String TIMEFOLD = "io.hypertour.timefold..";
-    private static final String BRIDGE = "io.hypertour.timefold.bridge";
+    private static final String BRIDGE = "io.hypertour.timefold.bridge..";
     private static final String CLI = "io.hypertour.cli..";
 
     @Test
@@ -75,7 +74,7 @@ class ArchitectureTest {
     @Test
     void eachAdapterUsesOnlyTheSearchAndItsOwnFramework() {
         usesOnly(JENETICS, LAYERS.subList(0, LAYERS.size() - 1), "io.jenetics..");
-        usesOnly(TIMEFOLD, LAYERS, "ai.timefold..");
+        usesOnly(TIMEFOLD, LAYERS, "ai.timefold..", "org.slf4j..");
     }
 
     @Test
@@ -124,14 +123,14 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
-    /** The one exception is released API: a move selector has to implement an interface among Timefold's internals. */
+    /** The one exception is an interface that Timefold has its users implement. */
     @Test
     void onlyTheBridgeUsesTimefoldsInternalsAndReflection() {
         noClasses()
                 .that(resideInAPackage(TIMEFOLD).and(not(resideInAPackage(BRIDGE))))
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("ai.timefold..impl..", "java.lang.reflect..")
-                        .and(not(belongToAnyOf(MoveIteratorFactory.class, ScoreDirector.class))))
+                        .and(not(belongToAnyOf(NearbyDistanceMeter.class))))
                 .check(CLASSES);
     }
 

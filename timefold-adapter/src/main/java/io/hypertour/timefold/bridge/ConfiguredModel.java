@@ -27,7 +27,7 @@ public final class ConfiguredModel {
         }
         // Timefold takes an entity's ancestors in without their being listed.
         entities = entityClasses.stream()
-                .flatMap(listed -> lineage(listed)
+                .flatMap(listed -> Reflection.lineage(listed)
                         .filter(type -> type == listed || type.isAnnotationPresent(PlanningEntity.class)))
                 .distinct()
                 .toList();
@@ -50,16 +50,9 @@ public final class ConfiguredModel {
     }
 
     private static boolean has(Class<?> entity, Class<? extends Annotation> variable) {
-        return lineage(entity)
+        return Reflection.lineage(entity)
                 .flatMap(type -> Stream.<AccessibleObject>concat(
                         Stream.of(type.getDeclaredFields()), Stream.of(type.getDeclaredMethods())))
                 .anyMatch(member -> member.isAnnotationPresent(variable));
-    }
-
-    /** Returns a type after all that it extends or implements. */
-    private static Stream<Class<?>> lineage(Class<?> type) {
-        Stream<Class<?>> parents =
-                Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()));
-        return Stream.concat(parents.flatMap(ConfiguredModel::lineage), Stream.of(type));
     }
 }

@@ -5,17 +5,15 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** Loads, checks and instantiates the user's distance class. The contract is the interface that it must implement. */
+/** Loads, checks and instantiates the user's distance class. */
 public final class DistanceClass {
     private DistanceClass() {}
 
-    public static Class<?> named(String name, Class<?> contract) {
+    public static Class<?> named(String name) {
         ClassLoader loader = Objects.requireNonNullElse(
                 Thread.currentThread().getContextClassLoader(), DistanceClass.class.getClassLoader());
         try {
-            Class<?> type = Class.forName(name.strip(), true, loader);
-            instantiate(type, contract);
-            return type;
+            return Class.forName(name.strip(), true, loader);
         } catch (ClassNotFoundException e) {
             throw new IllegalArgumentException(
                     "The distanceClass (%s) was not found. Maybe add its package, and write a nested class as Outer$Inner."
@@ -24,16 +22,12 @@ public final class DistanceClass {
         }
     }
 
-    public static Object instantiate(Class<?> type, Class<?> contract) {
-        if (!contract.isAssignableFrom(type)) {
-            throw new IllegalArgumentException("The distanceClass (%s) is not a RouteDistance. Maybe implement %s."
-                    .formatted(type.getName(), contract.getName()));
-        }
+    public static Object instantiate(Class<?> type) {
         try {
             return type.getConstructor().newInstance();
         } catch (InvocationTargetException e) {
             throw new IllegalArgumentException(
-                    "The constructor of the distanceClass (%s) failed (%s). Maybe let the stops carry what it needs."
+                    "The constructor of the distanceClass (%s) failed (%s). Maybe pass an instance in its place."
                             .formatted(type.getName(), e.getCause()),
                     e);
         } catch (ReflectiveOperationException e) {
@@ -45,12 +39,12 @@ public final class DistanceClass {
         }
     }
 
-    /** Returns whether a class has its own version of one of the contract's default methods. */
+    /** Returns whether a class may have its own version of a default method. A native image may not know its methods. */
     public static boolean overrides(Class<?> type, Class<?> contract, String name, int parameterCount) {
         return Arrays.stream(type.getMethods())
-                .anyMatch(method -> method.getName().equals(name)
+                .noneMatch(method -> method.getName().equals(name)
                         && method.getParameterCount() == parameterCount
-                        && method.getDeclaringClass() != contract);
+                        && method.getDeclaringClass() == contract);
     }
 
     /** Fails unless the class takes this vehicle and this stop. */

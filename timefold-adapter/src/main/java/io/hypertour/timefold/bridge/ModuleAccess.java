@@ -8,9 +8,11 @@ import java.util.stream.Collectors;
 public final class ModuleAccess {
     private static final String PREFIX = "ai.timefold.solver.core.impl.";
 
-    /** What {@link WorkingSolution}, {@link SpliceMove}, {@link RunStore} and {@link RunningPhase} use. */
+    /** The packages that the bridge uses and Timefold does not export, and those in which it reflects. */
     private static final List<String> PACKAGES = List.of(
+            "heuristic",
             "heuristic.move",
+            "localsearch.scope",
             "move",
             "domain.entity.descriptor",
             "domain.valuerange.descriptor",
@@ -18,9 +20,12 @@ public final class ModuleAccess {
             "domain.variable.descriptor",
             "domain.variable.supply",
             "score.definition",
+            "phase",
             "phase.custom",
+            "phase.event",
             "phase.scope",
             "solver",
+            "solver.event",
             "solver.recaller",
             "solver.scope",
             "solver.termination");

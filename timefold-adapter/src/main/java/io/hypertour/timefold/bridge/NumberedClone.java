@@ -56,7 +56,7 @@ record NumberedClone<S>(S solution, List<Object> vehicles, List<Object> stops) {
             return Collections.nCopies(1 + route / stops.size(), stops.get(route % stops.size()));
         }
         List<Object> label = new ArrayList<>(stops);
-        label.addAll(Collections.nCopies(routeCount, stops.getFirst()));
+        label.addAll(Collections.nCopies(routeCount, stops.get(0)));
         return label;
     }
 
@@ -73,7 +73,7 @@ record NumberedClone<S>(S solution, List<Object> vehicles, List<Object> stops) {
             List<Object> label = variable.getValue(vehicle);
             return label.size() == longest.size() || label.isEmpty()
                     ? 0
-                    : (label.size() - 1) * stopCount + numbers.getOrDefault(label.getFirst(), 0);
+                    : (label.size() - 1) * stopCount + numbers.getOrDefault(label.get(0), 0);
         }));
         require(
                 numbers.size() == stopCount

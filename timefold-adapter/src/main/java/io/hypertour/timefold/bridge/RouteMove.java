@@ -1,7 +1,5 @@
 package io.hypertour.timefold.bridge;
 
-import ai.timefold.solver.core.preview.api.move.Move;
-import ai.timefold.solver.core.preview.api.move.MutableSolutionView;
 import io.hypertour.routing.move.MoveKind;
 import io.hypertour.routing.plan.Change;
 import io.hypertour.routing.plan.Change.Splice;
@@ -9,11 +7,11 @@ import io.hypertour.routing.search.MoveChooser;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.SequencedCollection;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A change as a move of Timefold's local search. Moves that make the same change are equal, for tabu search. */
-final class RouteMove<S> implements Move<S> {
+final class RouteMove<S> extends AbstractRouteMove<S> {
     private final WorkingSolution<S> working;
     private final MoveKind kind;
     private final Change change;
@@ -28,20 +26,24 @@ final class RouteMove<S> implements Move<S> {
     }
 
     @Override
-    public void execute(MutableSolutionView<S> view) {
-        working.moveOf(change).execute(view);
+    SpliceMove<S> splices() {
+        return working.moveOf(change);
+    }
+
+    @Override
+    void executed() {
         if (feedback != null && evaluated) {
             feedback.taken();
         } else if (feedback != null) {
             // Afterwards is too late: the asserting modes overwrite the score when they check the undo. The solver's
             // own calculation follows this one and finds nothing left to update.
-            feedback.evaluated(working.score());
+            feedback.evaluated(working.uncheckedScore());
             evaluated = true;
         }
     }
 
     @Override
-    public SequencedCollection<Object> getPlanningEntities() {
+    public List<Object> getPlanningEntities() {
         List<Object> vehicles = new ArrayList<>();
         change.splices().forEach(splice -> vehicles.add(working.vehicle(splice.route())));
         return vehicles;
@@ -49,8 +51,8 @@ final class RouteMove<S> implements Move<S> {
 
     /** Returns the stops at the ends of what was moved; those in between mostly keep their neighbours. */
     @Override
-    public SequencedCollection<@Nullable Object> getPlanningValues() {
-        SequencedCollection<@Nullable Object> values = new LinkedHashSet<>();
+    public List<@Nullable Object> getPlanningValues() {
+        Set<Object> values = new LinkedHashSet<>();
         for (Splice splice : change.splices()) {
             int[] stops = splice.stops();
             if (stops.length > 0) {
@@ -59,7 +61,7 @@ final class RouteMove<S> implements Move<S> {
             }
         }
         change.unassigned().forEach(stop -> values.add(working.element(stop)));
-        return values;
+        return new ArrayList<>(values);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package io.hypertour.timefold.bridge;
 
 import ai.timefold.solver.core.impl.domain.variable.descriptor.ListVariableDescriptor;
-import ai.timefold.solver.core.impl.heuristic.move.AbstractSelectorBasedMove;
 import ai.timefold.solver.core.impl.score.director.VariableDescriptorAwareScoreDirector;
 import io.hypertour.routing.plan.Change;
 import io.hypertour.routing.plan.Change.Splice;
@@ -12,7 +11,7 @@ import java.util.List;
  * Makes a change in the user's lists and tells Timefold of it. It extends a class that Timefold's module does not
  * export, because the public moves change one element at a time, which is up to a hundred times slower.
  */
-final class SpliceMove<S> extends AbstractSelectorBasedMove<S> {
+final class SpliceMove<S> extends AbstractSpliceMove<S> {
     private final ListVariableDescriptor<S> variable;
     private final WorkingSolution<S> working;
     private final Change change;

@@ -1,28 +1,30 @@
 package io.hypertour.timefold.bridge;
 
-import ai.timefold.solver.core.preview.api.move.Move;
 import io.hypertour.routing.plan.PlanScore;
 import io.hypertour.routing.search.MoveChooser;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** The moves that a selector offers in one step of Timefold's local search. */
-public final class StepMoves<S> implements Iterator<Move<S>> {
-
+final class StepMoves<S, M> implements Iterator<M> {
     private final WorkingSolution<S> working;
     private final MoveChooser chooser;
     private final RandomGenerator random;
+    private final Function<RouteMove<S>, M> asMove;
     private final PlanScore before;
     private MoveChooser.@Nullable Proposal upcoming;
     private boolean exhausted;
 
     /** Must be made at the start of a step, while the working solution still carries its own score. */
-    public StepMoves(WorkingSolution<S> working, MoveChooser chooser, RandomGenerator random) {
+    StepMoves(
+            WorkingSolution<S> working, MoveChooser chooser, RandomGenerator random, Function<RouteMove<S>, M> asMove) {
         this.working = working;
         this.chooser = chooser;
         this.random = random;
+        this.asMove = asMove;
         before = working.lastScore();
         chooser.stepStarted();
     }
@@ -37,12 +39,12 @@ public final class StepMoves<S> implements Iterator<Move<S>> {
     }
 
     @Override
-    public Move<S> next() {
+    public M next() {
         MoveChooser.Proposal proposal = hasNext() ? upcoming : null;
         if (proposal == null) {
             throw new NoSuchElementException();
         }
         upcoming = null;
-        return new RouteMove<>(working, proposal);
+        return asMove.apply(new RouteMove<>(working, proposal));
     }
 }

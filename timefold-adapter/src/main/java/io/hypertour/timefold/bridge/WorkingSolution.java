@@ -1,12 +1,10 @@
 package io.hypertour.timefold.bridge;
 
-import ai.timefold.solver.core.api.domain.valuerange.ValueRange;
 import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.impl.domain.variable.ListVariableStateSupply;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.ListVariableDescriptor;
+import ai.timefold.solver.core.impl.score.director.AbstractScoreDirectorFactory;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
-import ai.timefold.solver.core.impl.score.director.ScoreDirector;
-import ai.timefold.solver.core.preview.api.move.Move;
 import io.hypertour.routing.plan.Change;
 import io.hypertour.routing.plan.Change.Splice;
 import io.hypertour.routing.plan.Fleet;
@@ -32,9 +30,10 @@ public final class WorkingSolution<S> implements WorkingPlan {
     private final Fleet fleet;
     private final int hardLevels;
     private final boolean declarativeShadows;
+    private final boolean fullyAsserted;
 
-    public WorkingSolution(ScoreDirector<S> scoreDirector) {
-        this((InnerScoreDirector<S, ?>) scoreDirector, null);
+    WorkingSolution(InnerScoreDirector<S, ?> director) {
+        this(director, null);
     }
 
     /** Takes the numbers from the clone, if the director works on one. */
@@ -51,6 +50,9 @@ public final class WorkingSolution<S> implements WorkingPlan {
         declarativeShadows = !director.getSolutionDescriptor()
                 .getDeclarativeShadowVariableDescriptors()
                 .isEmpty();
+        // The factory does not tell its environment mode, but sets this in just the modes that check every move.
+        fullyAsserted = director.getScoreDirectorFactory() instanceof AbstractScoreDirectorFactory<S, ?, ?> factory
+                && factory.isAssertClonedSolution();
         if (clone == null) {
             vehicles = List.copyOf(variable.getEntityDescriptor().extractEntities(solution));
         } else {
@@ -82,8 +84,10 @@ public final class WorkingSolution<S> implements WorkingPlan {
 
     private Fleet readFleet() {
         var range = variable.getValueRangeDescriptor();
-        ValueRange<Object> all = director.getValueRangeManager().getFromSolution(range, solution);
-        all.createOriginalIterator().forEachRemaining(this::addStop);
+        director.getValueRangeManager()
+                .getFromSolution(range, solution)
+                .createOriginalIterator()
+                .forEachRemaining(this::addStop);
         int[] firstFree = new int[vehicles.size()];
         List<BitSet> ranges = new ArrayList<>();
         for (int route = 0; route < vehicles.size(); route++) {
@@ -94,7 +98,7 @@ public final class WorkingSolution<S> implements WorkingPlan {
                     : Fleet.PINNED;
             if (!range.canExtractValueRangeFromSolution()) {
                 BitSet allowed = new BitSet();
-                ValueRange<Object> own = director.getValueRangeManager().getFromEntity(range, vehicle);
+                var own = director.getValueRangeManager().getFromEntity(range, vehicle);
                 own.createOriginalIterator().forEachRemaining(stop -> {
                     if (stop != null) {
                         allowed.set(number(stop));
@@ -153,7 +157,19 @@ public final class WorkingSolution<S> implements WorkingPlan {
 
     @Override
     public PlanScore score() {
-        var score = director.calculateScore();
+        return score(director, fullyAsserted);
+    }
+
+    /** Returns the score of a move that Timefold is about to check by itself. */
+    PlanScore uncheckedScore() {
+        return score(director, false);
+    }
+
+    private <T extends Score<T>> PlanScore score(InnerScoreDirector<S, T> scorer, boolean checked) {
+        var score = scorer.calculateScore();
+        if (checked) {
+            scorer.assertWorkingScoreFromScratch(score, "Hypertour trial move");
+        }
         return planScore(score.raw(), score.unassignedCount());
     }
 
@@ -199,7 +215,7 @@ public final class WorkingSolution<S> implements WorkingPlan {
     }
 
     /** Returns a move that makes the change and updates the shadow variables. */
-    Move<S> moveOf(Change change) {
+    SpliceMove<S> moveOf(Change change) {
         return new SpliceMove<>(variable, this, change);
     }
 }

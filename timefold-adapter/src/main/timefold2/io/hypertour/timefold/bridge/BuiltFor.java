@@ -1,0 +1,8 @@
+package io.hypertour.timefold.bridge;
+
+/** The Timefold that this artifact is compiled and tested with. */
+final class BuiltFor {
+    static final String VERSION = "2.2.0";
+
+    private BuiltFor() {}
+}
