@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Keeps the manual's code true: each Java or XML block is whole lines of one quickstart file, indentation and blank
+ * Keeps the manual's code true: each Java or XML block is whole lines of one quickstart or example application file, indentation and blank
  * lines aside. A line of {@code // ...} or {@code <!-- ... -->} stands for lines left out.
  */
 class DocumentationTest {
@@ -26,6 +26,9 @@ class DocumentationTest {
     void everyCodeBlockIsAnExcerptOfAQuickstart() throws IOException {
         List<String> quickstarts = new ArrayList<>();
         for (Path file : filesUnder(Path.of("src/main"), ".*\\.(java|xml)")) {
+            quickstarts.add(Files.readString(file));
+        }
+        for (Path file : filesUnder(ROOT.resolve("examples/frameworks"), ".*src.main.*\\.java")) {
             quickstarts.add(Files.readString(file));
         }
         List<Path> pages = new ArrayList<>(filesUnder(ROOT.resolve("docs"), ".*\\.md"));
