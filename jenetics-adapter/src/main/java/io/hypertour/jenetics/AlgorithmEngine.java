@@ -43,6 +43,9 @@ import java.util.function.Supplier;
  * may start from any population, such as {@code List.of(codec.encode(tour))}, and no result is worse
  * than its best. Each result holds the algorithm's population and the best tour so far, best first.
  *
+ * <p>Without a budget, the first generations of an algorithm with long iterations hold only a part of one, so that a
+ * time limit is checked soon enough. Later generations catch up.
+ *
  * <p>A genotype or distances that do not fit are refused with an {@code IllegalArgumentException} when the engine
  * is made; a fitness or a starting population, in the first generation.
  *

@@ -133,7 +133,7 @@ class EvaluationTest extends SeededTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"SETUP", "AUTO"})
+    @ValueSource(strings = {"SETUP", "AUTO", "A_GWO"})
     void aSlowFitnessRunsOnBothThreadsAndGivesTheSameResults(String kind) {
         AtomicInteger running = new AtomicInteger();
         AtomicInteger calls = new AtomicInteger();
@@ -152,7 +152,7 @@ class EvaluationTest extends SeededTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"SETUP, true", "SETUP, false", "AUTO, true", "AUTO, false"})
+    @CsvSource({"SETUP, true", "SETUP, false", "AUTO, true", "AUTO, false", "A_GWO, false", "MCF_FFA, true"})
     void aTimeLimitOfOneSecondEndsWithinTwoIfAnEvaluationTakesFiveMilliseconds(Host host, boolean guided) {
         AtomicLong millis = new AtomicLong();
         InstantSource clock = () -> Instant.ofEpochMilli(millis.get());

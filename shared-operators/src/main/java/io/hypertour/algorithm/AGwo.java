@@ -1,8 +1,10 @@
 package io.hypertour.algorithm;
 
 import io.hypertour.algorithm.internal.papers.AGwoSearch;
+import io.hypertour.algorithm.internal.papers.Variant;
 import io.hypertour.algorithm.internal.parameter.Parameters;
 import io.hypertour.algorithm.internal.parameter.SharedParameters;
+import java.util.Map;
 
 /**
  * The adaptive grey wolf optimiser (Jabbar and Ku-Mahamud).
@@ -13,7 +15,8 @@ import io.hypertour.algorithm.internal.parameter.SharedParameters;
  *
  * <p>In the first half of the budget each wolf tries a crossover with each of the three best wolves.
  * Throughout, it tries a pair swap and a displacement. The paper has no local search, so by default
- * there is none. Immutable and thread-safe.
+ * there is none. {@linkplain #asPublished() As published}, a wolf repeats these moves up to n times in an
+ * iteration. Immutable and thread-safe.
  */
 public final class AGwo extends PublishedAlgorithm<AGwo> {
 
@@ -24,7 +27,9 @@ public final class AGwo extends PublishedAlgorithm<AGwo> {
                 SharedParameters.iterations(500),
                 SharedParameters.START,
                 SharedParameters.localSearch("none"),
-                SharedParameters.KICKS));
+                SharedParameters.KICKS,
+                AGwoSearch.READING,
+                Variant.PARAMETER));
     }
 
     private AGwo(Parameters parameters) {
@@ -34,6 +39,11 @@ public final class AGwo extends PublishedAlgorithm<AGwo> {
     /** Sets the number of wolves, by default 100 and at least 3. */
     public AGwo withPopulation(int population) {
         return set(AGwoSearch.POPULATION, population);
+    }
+
+    @Override
+    Map<String, String> paperDefaults() {
+        return Map.of("reading", "inner-loop");
     }
 
     @Override

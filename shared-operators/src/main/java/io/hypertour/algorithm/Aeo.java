@@ -1,9 +1,11 @@
 package io.hypertour.algorithm;
 
 import io.hypertour.algorithm.internal.papers.AeoSearch;
+import io.hypertour.algorithm.internal.papers.Variant;
 import io.hypertour.algorithm.internal.parameter.Parameter;
 import io.hypertour.algorithm.internal.parameter.Parameters;
 import io.hypertour.algorithm.internal.parameter.SharedParameters;
+import java.util.Map;
 
 /**
  * Artificial ecosystem optimisation on {@linkplain RandomKeys random keys} (Nguyen and Bui, 2021).
@@ -28,7 +30,8 @@ public final class Aeo extends PublishedAlgorithm<Aeo> {
                 SharedParameters.iterations(Parameter.AUTO),
                 SharedParameters.START,
                 SharedParameters.localSearch("best-2-opt-move"),
-                SharedParameters.KICKS));
+                SharedParameters.KICKS,
+                Variant.PARAMETER));
     }
 
     private Aeo(Parameters parameters) {
@@ -38,6 +41,11 @@ public final class Aeo extends PublishedAlgorithm<Aeo> {
     /** Sets the number of tours. */
     public Aeo withPopulation(int population) {
         return set(POPULATION, population);
+    }
+
+    @Override
+    Map<String, String> paperDefaults() {
+        return Map.of();
     }
 
     @Override

@@ -1,10 +1,12 @@
 package io.hypertour.algorithm;
 
 import io.hypertour.algorithm.internal.papers.Dm3Search;
+import io.hypertour.algorithm.internal.papers.Variant;
 import io.hypertour.algorithm.internal.parameter.Parameters;
 import io.hypertour.algorithm.internal.parameter.SharedParameters;
 import io.hypertour.construction.DmTsp2;
 import io.hypertour.localsearch.FarToNear;
+import java.util.Map;
 
 /**
  * Dhouib-Matrix-3 (Dhouib, 2021), which needs distances.
@@ -28,7 +30,8 @@ public final class Dm3 extends PublishedAlgorithm<Dm3> {
                 SharedParameters.iterations(1_000),
                 SharedParameters.start("dm-tsp2"),
                 SharedParameters.localSearch("far-to-near"),
-                SharedParameters.KICKS));
+                SharedParameters.KICKS,
+                Variant.PARAMETER));
     }
 
     private Dm3(Parameters parameters) {
@@ -40,9 +43,14 @@ public final class Dm3 extends PublishedAlgorithm<Dm3> {
         return set(Dm3Search.PHI, percent);
     }
 
-    /** Sets the largest K, by default 10. */
+    /** Sets the largest K, by default 10. {@link Integer#MAX_VALUE} leaves it unlimited. */
     public Dm3 withMaxK(int maxK) {
         return set(Dm3Search.MAX_K, maxK);
+    }
+
+    @Override
+    Map<String, String> paperDefaults() {
+        return Map.of("max-k", "unlimited");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.hypertour.algorithm;
 
+import io.hypertour.algorithm.internal.papers.Variant;
 import io.hypertour.algorithm.internal.parameter.Parameters;
 import io.hypertour.algorithm.internal.parameter.SharedParameters;
 import io.hypertour.operator.Heuristic;
@@ -7,6 +8,7 @@ import io.hypertour.operator.Operator;
 import io.hypertour.selection.Clock;
 import io.hypertour.selection.Selection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -28,7 +30,13 @@ public abstract sealed class HyperHeuristic<A extends Algorithm> extends Publish
                 SharedParameters.KICKS,
                 SharedParameters.OPERATORS,
                 SharedParameters.SELECTION,
-                SharedParameters.CLOCK);
+                SharedParameters.CLOCK,
+                Variant.PARAMETER);
+    }
+
+    @Override
+    final Map<String, String> paperDefaults() {
+        return Map.of("selection", "raw-choice-function", "clock", "wall");
     }
 
     /** Sets the heuristics to choose from, by default {@link Heuristic#ten()}. */
@@ -47,7 +55,7 @@ public abstract sealed class HyperHeuristic<A extends Algorithm> extends Publish
     }
 
     /** Returns this algorithm under another name, with one parameter changed. */
-    final A variant(String name, String parameter, String value) {
+    final A alias(String name, String parameter, String value) {
         return copy(parameters.renamed(name).with(parameter, value));
     }
 }

@@ -1,5 +1,6 @@
 package io.hypertour.algorithm;
 
+import io.hypertour.algorithm.internal.papers.Variant;
 import io.hypertour.algorithm.internal.parameter.Parameter;
 import io.hypertour.algorithm.internal.parameter.Parameters;
 import io.hypertour.algorithm.internal.parameter.SharedParameters;
@@ -32,6 +33,18 @@ public abstract sealed class PublishedAlgorithm<A extends Algorithm> implements 
     final <T> A set(Parameter<T> parameter, T value) {
         return copy(parameters.with(parameter, value));
     }
+
+    /**
+     * Sets {@code variant=paper}: the algorithm follows its paper wherever the paper is specific, also where that gives
+     * longer tours, takes longer or keeps a seeded run from repeating. A parameter that you set, before or after,
+     * keeps your value.
+     */
+    public final A asPublished() {
+        return set(Variant.PARAMETER, Variant.PAPER);
+    }
+
+    /** Returns the defaults that {@code variant=paper} changes, by name. */
+    abstract Map<String, String> paperDefaults();
 
     /**
      * Sets the iterations of a {@linkplain Budget#natural() natural} budget. Under an unlimited budget,
@@ -77,6 +90,6 @@ public abstract sealed class PublishedAlgorithm<A extends Algorithm> implements 
     }
 
     final A copy(Parameters changed) {
-        return copier.apply(changed);
+        return copier.apply(changed.withDefaults(Variant.isPaper(changed) ? paperDefaults() : Map.of()));
     }
 }

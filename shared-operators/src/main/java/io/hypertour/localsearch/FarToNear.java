@@ -1,6 +1,6 @@
 package io.hypertour.localsearch;
 
-import io.hypertour.localsearch.internal.NeighbourLimit;
+import io.hypertour.localsearch.internal.FarToNearControl;
 import io.hypertour.problem.Neighbours;
 import io.hypertour.problem.Tsp;
 import java.util.function.BooleanSupplier;
@@ -20,7 +20,7 @@ import java.util.function.BooleanSupplier;
  */
 public final class FarToNear implements LocalSearch {
 
-    private static final FarToNear STANDARD = new FarToNear(5, NeighbourLimit.STANDARD_PHI);
+    private static final FarToNear STANDARD = new FarToNear(5, FarToNearControl.STANDARD_PHI);
 
     private final int k;
     private final double phi;

@@ -1,6 +1,6 @@
 package io.hypertour.localsearch;
 
-import io.hypertour.localsearch.internal.NeighbourLimit;
+import io.hypertour.localsearch.internal.FarToNearControl;
 import io.hypertour.problem.Neighbours;
 import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 
 /** Far-to-Near prepared for one problem. Not thread-safe. */
-final class FarToNearImprover implements Improver, NeighbourLimit {
+final class FarToNearImprover implements Improver, FarToNearControl {
 
     /** The paper's loop need not end; ours does after this many passes without a new best tour. */
     private static final int PATIENCE = 20;
@@ -27,6 +27,7 @@ final class FarToNearImprover implements Improver, NeighbourLimit {
     private final boolean[] awake;
     private int wokenCount;
     private int k;
+    private boolean phiForAdjacent;
     private long length;
     private long shortest;
     private long work;
@@ -46,6 +47,11 @@ final class FarToNearImprover implements Improver, NeighbourLimit {
     @Override
     public void drawAmong(int nearest) {
         k = Math.min(nearest, neighbours.count());
+    }
+
+    @Override
+    public void applyPhiToAdjacentCities() {
+        phiForAdjacent = true;
     }
 
     @Override
@@ -116,11 +122,11 @@ final class FarToNearImprover implements Improver, NeighbourLimit {
     /** Makes the best of the three moves between a city and a near one, if the result is acceptable. */
     private boolean visit(int city, int near, boolean after) {
         if (ring.next(city) == near || ring.next(near) == city) {
-            // Here the exchange is the only move that changes anything, so it is the best only if it gains.
+            // Here the exchange is the only move that changes anything.
             int first = ring.next(city) == near ? city : near;
             int second = ring.next(first);
             long delta = reversalDelta(first, second);
-            return delta < 0 && reverse(first, second, delta);
+            return (phiForAdjacent ? isAcceptable(delta) : delta < 0) && reverse(first, second, delta);
         }
         int left = after ? near : ring.previous(near);
         int from = after ? ring.next(near) : city;
@@ -129,7 +135,7 @@ final class FarToNearImprover implements Improver, NeighbourLimit {
         long exchange = replacementDelta(city, near) + replacementDelta(near, city);
         long twoOpt = reversalDelta(from, to);
         long delta = Math.min(insertion, Math.min(exchange, twoOpt));
-        if (delta > DirectedDistances.BARRED / 2 || (double) (length + delta - shortest) > shortest * phi / 100) {
+        if (!isAcceptable(delta)) {
             return false;
         }
         if (delta == twoOpt) {
@@ -143,6 +149,10 @@ final class FarToNearImprover implements Improver, NeighbourLimit {
             insert(near, beforeCity);
         }
         return moved(delta);
+    }
+
+    private boolean isAcceptable(long delta) {
+        return delta <= DirectedDistances.BARRED / 2 && (double) (length + delta - shortest) <= shortest * phi / 100;
     }
 
     private long insertionDelta(int city, int left) {

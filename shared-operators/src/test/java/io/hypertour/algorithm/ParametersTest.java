@@ -26,10 +26,38 @@ class ParametersTest {
         "aeo, population=auto local-search=best-2-opt-move",
         "dm3, phi=0.1618 start=dm-tsp2 local-search=far-to-near"
     })
-    void theDefaultsAreThePapers(String name, String defaults) {
+    void hasItsDefaults(String name, String defaults) {
         assertThat(Algorithms.named(name).parameters().entrySet())
                 .map(Object::toString)
                 .contains(defaults.split(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "mcf-abc, selection=raw-choice-function clock=wall variant=paper",
+        "mcf-ffa-4, selection=raw-choice-function clock=wall variant=paper",
+        "random-abc, clock=wall variant=paper",
+        "a-gwo, reading=inner-loop variant=paper",
+        "aeo, variant=paper",
+        "dm3, max-k=unlimited variant=paper"
+    })
+    void thePapersVariantChangesDefaultsUntilItIsTakenBack(String name, String changes) {
+        Algorithm standard = Algorithms.named(name);
+        Algorithm paper = standard.with("variant", "paper");
+        assertThat(paper.parameters().entrySet())
+                .filteredOn(entry -> !standard.parameters().entrySet().contains(entry))
+                .map(Object::toString)
+                .containsExactly(changes.split(" "));
+        assertThat(paper.with("variant", "standard").parameters()).isEqualTo(standard.parameters());
+    }
+
+    @Test
+    void aValueThatIsSetOutranksTheVariantInEitherOrder() {
+        assertThat(Algorithms.mcfAbc().withClock(Clock.work()).asPublished().parameters())
+                .isEqualTo(
+                        Algorithms.mcfAbc().asPublished().with("clock", "work").parameters())
+                .containsEntry("clock", "work")
+                .containsEntry("selection", "raw-choice-function");
     }
 
     @Test
@@ -73,7 +101,10 @@ class ParametersTest {
         "mcf-ffa, q, NaN",
         "mcf-ffa, q, 1.5",
         "a-gwo, population, 2",
+        "a-gwo, reading, literal",
         "aeo, iterations, 0",
+        "aeo, variant, original",
+        "dm3, max-k, 101",
         "dm3, local-search, 3-opt"
     })
     void aBadValueIsNamed(String name, String parameter, String value) {

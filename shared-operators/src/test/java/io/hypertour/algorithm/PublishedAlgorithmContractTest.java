@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PublishedAlgorithmContractTest {
 
     static Stream<Algorithm> algorithms() {
-        return Stream.concat(withoutDistances(), Stream.of(Algorithms.dm3()));
+        return Stream.concat(
+                withoutDistances(), Stream.of(Algorithms.dm3(), Algorithms.dm3().asPublished()));
     }
 
     static Stream<Algorithm> withoutDistances() {
@@ -29,7 +30,10 @@ class PublishedAlgorithmContractTest {
                 Algorithms.mcfAbc().withKicks(2).withLimit(20),
                 Algorithms.mcfFfa().withKicks(2),
                 Algorithms.aGwo().withPopulation(20),
-                Algorithms.aeo());
+                Algorithms.aeo(),
+                Algorithms.mcfAbc().withKicks(2).withLimit(20).asPublished().with("clock", "work"),
+                Algorithms.aGwo().withPopulation(20).asPublished(),
+                Algorithms.aeo().asPublished());
     }
 
     private static Task steps(Task task, int steps) {

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.hypertour.algorithm.Problems;
 import io.hypertour.construction.Construction;
+import io.hypertour.localsearch.internal.FarToNearControl;
 import io.hypertour.problem.Permutations;
 import io.hypertour.problem.Tsp;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +51,23 @@ class FarToNearTest {
         long stuck = repeated(descent, order);
         assertThat(repeated(descent, order)).isEqualTo(stuck);
         assertThat(repeated(straying, order)).isLessThan(stuck);
+    }
+
+    @Test
+    void adjacentCitiesChangePlacesAtALossOnlyOnRequest() {
+        // On a circle in order, the nearest city is always adjacent, and no move gains.
+        Tsp circle = Tsp.of(20, (a, b) -> Math.min(Math.abs(a - b), 20 - Math.abs(a - b)));
+        Improver standard = FarToNear.of(1, 50).on(circle, () -> false);
+        Improver published = FarToNear.of(1, 50).on(circle, () -> false);
+        ((FarToNearControl) published).applyPhiToAdjacentCities();
+        for (Improver improver : List.of(standard, published)) {
+            int[] order = Permutations.identity(20);
+            improver.improve(order, random, () -> false);
+            assertThat(order).isEqualTo(Permutations.identity(20));
+        }
+        assertThat(published.work())
+                .as("the passes go on while the tour changes")
+                .isGreaterThan(5 * standard.work());
     }
 
     private long repeated(Improver improver, int[] order) {

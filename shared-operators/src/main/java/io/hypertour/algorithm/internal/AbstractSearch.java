@@ -108,10 +108,15 @@ public abstract class AbstractSearch {
 
     /** Returns the share of the budget spent, from 0 to 1. Without limits it starts over after the natural steps. */
     protected final double progress() {
+        return progress(steps);
+    }
+
+    /** Returns that share after a number of iterations, for a search whose steps are not whole iterations. */
+    protected final double progress(long iterations) {
         if (timeLimit == Long.MAX_VALUE && stepLimit == Long.MAX_VALUE) {
-            return (double) (steps % naturalSteps) / (double) naturalSteps;
+            return (double) (iterations % naturalSteps) / (double) naturalSteps;
         }
-        double ofSteps = (double) steps / (double) Math.max(1, stepLimit);
+        double ofSteps = (double) iterations / (double) Math.max(1, stepLimit);
         double ofTime = timeLimit == Long.MAX_VALUE ? 0 : (double) elapsed() / (double) Math.max(1, timeLimit);
         return Math.min(1, Math.max(ofSteps, ofTime));
     }

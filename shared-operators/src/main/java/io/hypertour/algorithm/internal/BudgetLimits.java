@@ -9,4 +9,10 @@ import java.util.OptionalLong;
  *
  * @param isNatural whether the algorithm's own end applies, such as its paper's number of iterations
  */
-public record BudgetLimits(boolean isNatural, Optional<Duration> time, OptionalLong iterations) {}
+public record BudgetLimits(boolean isNatural, Optional<Duration> time, OptionalLong iterations) {
+
+    /** Tells whether only the stop signal or the caller ends the search. */
+    public boolean isUnlimited() {
+        return !isNatural && time.isEmpty() && iterations.isEmpty();
+    }
+}

@@ -18,20 +18,29 @@ public final class DmTsp2Builder {
     private final double[] deviations;
     private final UnvisitedCities unvisited;
 
-    /** Measures the rows. Those that the stop signal leaves out count as having no deviation. */
+    /** Measures the rows, those of a large problem by a sample. */
     public DmTsp2Builder(Tsp tsp, BooleanSupplier stop) {
+        this(tsp, false, stop);
+    }
+
+    /**
+     * Measures the rows. Those that the stop signal leaves out count as having no deviation.
+     *
+     * @param exact whether to read all columns even of a large problem, in O(n²)
+     */
+    public DmTsp2Builder(Tsp tsp, boolean exact, BooleanSupplier stop) {
         this.tsp = tsp;
         size = tsp.size();
         deviations = new double[size];
+        int columns = exact || size <= LARGEST_EXACT ? size : SAMPLED_COLUMNS;
         for (int row = 0; row < size && (row % 16 != 0 || !stop.getAsBoolean()); row++) {
-            deviations[row] = deviation(tsp, row);
+            deviations[row] = deviation(tsp, row, columns);
         }
         unvisited = new UnvisitedCities(tsp);
     }
 
-    /** Returns the population standard deviation of a row of the distances, its diagonal included. */
-    static double deviation(Tsp tsp, int row) {
-        int columns = tsp.size() <= LARGEST_EXACT ? tsp.size() : SAMPLED_COLUMNS;
+    /** Returns the population standard deviation of evenly spaced columns of a row, its diagonal included. */
+    static double deviation(Tsp tsp, int row, int columns) {
         double sum = 0;
         double squares = 0;
         for (int i = 0; i < columns; i++) {

@@ -24,7 +24,7 @@ class DmTsp2BuilderTest {
     @Test
     void theDeviationsAreThoseOfTheWorkedExample() {
         assertThat(IntStream.range(0, 4)
-                        .mapToDouble(row -> DmTsp2Builder.deviation(EXAMPLE, row))
+                        .mapToDouble(row -> DmTsp2Builder.deviation(EXAMPLE, row, 4))
                         .toArray())
                 .containsExactly(new double[] {5.67, 4.42, 4.85, 5.12}, within(0.01));
     }

@@ -34,7 +34,8 @@ final class BudgetOptions {
 
     @Option(
             names = "--paper-budget",
-            description = "The iterations or time, population and number of runs of the suite's paper.")
+            description = "The iterations or time, population and number of runs of the suite's paper, and"
+                    + " variant=paper for its algorithm.")
     private boolean paper;
 
     @Option(names = "--own-end", description = "Lets each algorithm stop where it does by default.")
@@ -122,15 +123,15 @@ final class BudgetOptions {
         return entry.suite() != null && entry.suite().hasOwnBudget();
     }
 
-    /** The parameters that belong to the paper's budget, for the paper's own algorithm. */
+    /** The parameters that the paper's budget sets for the paper's own algorithm. */
     Map<String, String> parameters(SelectedInstance entry, String algorithm) {
         SuiteInstance member = entry.member();
-        return paper
-                        && member != null
-                        && member.population() != null
-                        && member.published().containsKey(algorithm)
-                ? Map.of("population", member.population())
-                : Map.of();
+        if (!paper || member == null || !member.published().containsKey(algorithm)) {
+            return Map.of();
+        }
+        return member.population() == null
+                ? Map.of("variant", "paper")
+                : Map.of("variant", "paper", "population", member.population());
     }
 
     long[] seeds(SelectedInstance entry) {

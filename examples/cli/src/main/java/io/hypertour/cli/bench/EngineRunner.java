@@ -40,8 +40,9 @@ record EngineRunner(Engine engine, Entrant entrant) implements EntrantRunner {
                     + subject.info().name() + ". Maybe use --time in place of --own-end.");
         }
         Map<String, String> parameters = new LinkedHashMap<>(recipe.inForce());
-        // Stored runs of auto at its defaults list no parameter, and a benchmark must find them again.
+        // Stored runs at these defaults do not list them, and a benchmark must find those runs again.
         parameters.remove("selection", "auto");
+        parameters.remove("variant", "standard");
         return parameters;
     }
 

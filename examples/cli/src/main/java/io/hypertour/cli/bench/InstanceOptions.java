@@ -31,7 +31,7 @@ final class InstanceOptions {
             split = ",",
             paramLabel = "NAME",
             description = "Built-in instance lists: mcf-abc, mcf-ffa, a-gwo-2, a-gwo-3, a-gwo-4, aeo, dm3, ladder,"
-                    + " choice-function, fleets, pickup-delivery, large-fleets, cvrp.")
+                    + " choice-function, medium, fleets, pickup-delivery, large-fleets, cvrp.")
     private List<String> suiteNames = new ArrayList<>();
 
     @Option(names = "--data", paramLabel = "FOLDER", description = "Where the suites' files are.")

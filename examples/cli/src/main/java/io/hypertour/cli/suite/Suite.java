@@ -30,6 +30,7 @@ public enum Suite {
     DM3("Dhouib, Table 1", Figure.BEST_GAP, 30, "dm3"),
     LADDER("", Figure.MEAN_GAP, 0, "auto"),
     CHOICE_FUNCTION("", Figure.MEAN_GAP, 0, "mcf-abc,random-abc,mcf-abc-4"),
+    MEDIUM("", Figure.MEAN_GAP, 0, "mcf-abc,random-abc"),
     FLEETS("", Figure.MEAN_GAP, 3, "auto"),
     PICKUP_DELIVERY("", Figure.MEAN_GAP, 3, "auto"),
     LARGE_FLEETS("", Figure.MEAN_GAP, 3, "auto"),

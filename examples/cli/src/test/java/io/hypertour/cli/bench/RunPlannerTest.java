@@ -69,6 +69,18 @@ class RunPlannerTest {
         assertThat(jobs.get(0).subject().info().optimum()).isEqualTo(423.7406);
     }
 
+    @Test
+    void thePapersBudgetSetsThePapersVariantOnlyForItsOwnAlgorithms() {
+        String entrants = "--algorithm=mcf-abc,random-abc,mcf-abc:variant=standard,dm3";
+        List<PlannedRun> jobs =
+                plan("--suite=mcf-abc", "--data", data(), "--paper-budget", "--only=eil101", "--seeds=1", entrants);
+
+        assertThat(jobs)
+                .extracting(job -> job.settings().parameters())
+                .extracting(inForce -> inForce.get("variant") + " " + inForce.get("selection"))
+                .containsExactly("paper raw-choice-function", "paper random", "null choice-function", "null null");
+    }
+
     @ParameterizedTest
     @EnumSource
     void everyInstanceOfASuiteHasAnOptimumAndMatchesItsRow(Suite suite) {

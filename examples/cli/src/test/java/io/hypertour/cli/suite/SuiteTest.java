@@ -21,6 +21,7 @@ class SuiteTest {
         "dm3,12",
         "ladder,13",
         "choice-function,10",
+        "medium,25",
         "fleets,12",
         "pickup-delivery,3",
         "large-fleets,3",

@@ -2,6 +2,7 @@ package io.hypertour.algorithm.internal.papers;
 
 import io.hypertour.algorithm.internal.SearchInput;
 import io.hypertour.algorithm.internal.parameter.Parameters;
+import java.util.Arrays;
 
 /** The search of {@code aeo}, artificial ecosystem optimisation on random keys. Equation numbers are the paper's. */
 public final class AeoSearch extends PopulationSearch {
@@ -16,57 +17,87 @@ public final class AeoSearch extends PopulationSearch {
 
     private final double[] bestKeys = new double[size];
     private final double[] draftKeys = new double[size];
-    private final Individual draft = new Individual(size);
-    private final RandomKeyDecoder sorter = new RandomKeyDecoder(size);
+    private final boolean lambdaForEachKey;
+
+    /** One batch of new tours, each with the decoder that remembers its keys. */
+    private final Individual[] drafts = new Individual[trials.batchSize()];
+
+    private final RandomKeyDecoder[] decoders = new RandomKeyDecoder[drafts.length];
     private int keyed;
+
+    /** The next new tour of the iteration, counted through both of its generations. */
+    private int next;
 
     public AeoSearch(SearchInput input, Parameters parameters, int count) {
         super(input, parameters, count, 0);
         keys = new double[count][];
         parents = new double[count][];
+        lambdaForEachKey = Variant.isPaper(parameters);
+        Arrays.setAll(drafts, slot -> new Individual(size));
+        Arrays.setAll(decoders, slot -> new RandomKeyDecoder(size));
     }
 
     @Override
-    void advance() {
-        for (; keyed < count && !stop.getAsBoolean(); keyed++) {
-            initialise(keyed);
-        }
-        if (keyed < count) {
-            return;
-        }
-        System.arraycopy(keys[cheapest(0, count)], 0, bestKeys, 0, size);
-        for (int i = 0; i < count; i++) {
-            System.arraycopy(keys[i], 0, parents[i], 0, size);
-        }
-        for (int i = 0; i < count && !stop.getAsBoolean(); i++) {
-            if (i == 0) {
-                produce();
-            } else {
-                consume(parents[i]);
-            }
-            compete(i);
-        }
-        for (int i = 0; i < count && !stop.getAsBoolean(); i++) {
-            decompose(keys[i]);
-            compete(i);
-        }
+    void begin() {
+        next = 0;
     }
 
-    /** Equations 4 to 6. Random keys handed out to a random order are again random keys. */
-    private void initialise(int i) {
-        keys[i] = new double[size];
-        parents[i] = new double[size];
-        for (int city = 0; city < size; city++) {
-            draftKeys[city] = randomKey();
+    /** No new tour of a generation depends on another, so they are made in batches. */
+    @Override
+    boolean advance() {
+        if (keyed < count) {
+            initialise(Math.min(drafts.length, count - keyed));
+            return true;
         }
-        sorter.decode(draftKeys, draft.order);
-        trials.polish(members.get(i));
-        sorter.handOut(members.get(i).order, keys[i]);
+        if (next == 0) {
+            System.arraycopy(keys[cheapest(0, count)], 0, bestKeys, 0, size);
+            for (int i = 0; i < count; i++) {
+                System.arraycopy(keys[i], 0, parents[i], 0, size);
+            }
+        }
+        int from = next % count;
+        int batch = Math.min(drafts.length, count - from);
+        for (int slot = 0; slot < batch; slot++, next++) {
+            if (next == 0) {
+                produce();
+            } else if (next < count) {
+                consume(parents[from + slot]);
+            } else {
+                decompose(keys[from + slot]);
+            }
+            submit(slot);
+        }
+        trials.evaluate();
+        for (int slot = 0; slot < batch; slot++) {
+            Individual member = members.get(from + slot);
+            if (TrialEvaluator.replaces(drafts[slot], member)) {
+                member.copy(drafts[slot]);
+                decoders[slot].handOut(member.order, keys[from + slot]);
+            }
+        }
+        return next < 2 * count;
+    }
+
+    /** Equations 4 to 6 for the next members. Random keys handed out to a random order are again random keys. */
+    private void initialise(int batch) {
+        for (int slot = 0; slot < batch; slot++) {
+            for (int city = 0; city < size; city++) {
+                draftKeys[city] = randomKey();
+            }
+            decoders[slot].decode(draftKeys, drafts[slot].order);
+            trials.polish(members.get(keyed + slot));
+        }
+        trials.evaluate();
+        for (int slot = 0; slot < batch; slot++, keyed++) {
+            keys[keyed] = new double[size];
+            parents[keyed] = new double[size];
+            decoders[slot].handOut(members.get(keyed).order, keys[keyed]);
+        }
     }
 
     /** Equation 7: a blend of the best and random keys, ever closer to the best. */
     private void produce() {
-        double a = (1 - progress()) * random.nextDouble();
+        double a = (1 - schedule()) * random.nextDouble();
         for (int city = 0; city < size; city++) {
             draftKeys[city] = (1 - a) * bestKeys[city] + a * randomKey();
         }
@@ -88,32 +119,33 @@ public final class AeoSearch extends PopulationSearch {
         }
     }
 
-    /** Equations 12 and 13: a point around the best. */
+    /**
+     * Equations 12 and 13: a point around the best. Once a member has the best one's order, one lambda for all keys
+     * mostly gives that order again.
+     */
     private void decompose(double[] own) {
         double lambda = random.nextGaussian();
         double theta = random.nextDouble();
         double beta1 = theta * random.nextDouble(1, 2) - 1;
         double beta2 = 2 * theta - 1;
         for (int city = 0; city < size; city++) {
+            if (lambdaForEachKey && city > 0) {
+                lambda = random.nextGaussian();
+            }
             draftKeys[city] = bestKeys[city] + 3 * lambda * (beta1 * bestKeys[city] - beta2 * own[city]);
         }
     }
 
-    /** Decodes and improves the draft keys, which replace those of a member if they are better. */
-    private void compete(int i) {
+    /** Decodes the draft keys and improves their tour. */
+    private void submit(int slot) {
         for (int city = 0; city < size; city++) {
             if (Double.isNaN(draftKeys[city]) || Math.abs(draftKeys[city]) > KEY_LIMIT) {
                 draftKeys[city] = randomKey();
             }
         }
-        sorter.decode(draftKeys, draft.order);
-        trials.judge(draft);
-        trials.polish(draft);
-        Individual member = members.get(i);
-        if (TrialEvaluator.replaces(draft, member)) {
-            member.copy(draft);
-            sorter.handOut(member.order, keys[i]);
-        }
+        decoders[slot].decode(draftKeys, drafts[slot].order);
+        trials.submit(drafts[slot]);
+        trials.polish(drafts[slot]);
     }
 
     private double randomKey() {

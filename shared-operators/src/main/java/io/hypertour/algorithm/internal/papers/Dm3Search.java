@@ -12,7 +12,7 @@ import io.hypertour.construction.internal.DmTsp2Builder;
 import io.hypertour.localsearch.FarToNear;
 import io.hypertour.localsearch.Improver;
 import io.hypertour.localsearch.LocalSearch;
-import io.hypertour.localsearch.internal.NeighbourLimit;
+import io.hypertour.localsearch.internal.FarToNearControl;
 import io.hypertour.problem.Tsp;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +22,19 @@ import org.jspecify.annotations.Nullable;
  * the best starting tour instead, if there is one.
  */
 public final class Dm3Search extends AbstractSearch {
-    public static final Parameter<Double> PHI = Parameter.real("phi", NeighbourLimit.STANDARD_PHI, 0, 100);
-    public static final Parameter<Integer> MAX_K = Parameter.whole("max-k", 10, 1, 100);
+    public static final Parameter<Double> PHI = Parameter.real("phi", FarToNearControl.STANDARD_PHI, 0, 100);
+
+    private static final int STANDARD_BOUND = 10;
+    private static final int LARGEST_BOUND = 100;
+    private static final int UNLIMITED = Integer.MAX_VALUE;
+
+    public static final Parameter<Integer> MAX_K = new Parameter<>(
+            "max-k",
+            STANDARD_BOUND,
+            "unlimited or a whole number from 1 to " + LARGEST_BOUND,
+            value -> (value >= 1 && value <= LARGEST_BOUND) || value == UNLIMITED,
+            text -> text.equalsIgnoreCase("unlimited") ? UNLIMITED : Integer.parseInt(text),
+            value -> value == UNLIMITED ? "unlimited" : value.toString());
 
     private final Tsp distances;
     private final Construction start;
@@ -34,24 +45,33 @@ public final class Dm3Search extends AbstractSearch {
     /** Whether the local search is the standard Far-to-Near, which follows K too. */
     private final boolean walks;
 
+    private final boolean asPublished;
+    private final double phi;
     private final LocalSearchRunner runner;
     private final TrialEvaluator trials;
     private final Individual draft = new Individual(size);
     private final int maxK;
     private int k = 1;
 
+    /** How many neighbours of each city Far-to-Near knows. Without a bound on K, more are found as it needs them. */
+    private int neighbours;
+
     public Dm3Search(SearchInput input, Parameters parameters) {
         super(input, parameters.get(SharedParameters.ITERATIONS));
         distances = requireDistances(parameters.algorithm());
         LocalSearch localSearch = SharedParameters.localSearch(parameters, 0);
         maxK = Math.max(1, Math.min(size - 1, parameters.get(MAX_K)));
+        neighbours = parameters.get(MAX_K) == UNLIMITED ? Math.min(maxK, STANDARD_BOUND) : maxK;
+        phi = parameters.get(PHI);
+        asPublished = Variant.isPaper(parameters);
         start = parameters.get(SharedParameters.START);
-        path = start.equals(DmTsp2.standard()) ? new DmTsp2Builder(distances, stop) : null;
+        path = start.equals(DmTsp2.standard()) ? new DmTsp2Builder(distances, asPublished, stop) : null;
         int[] first = starts().isEmpty() ? construct() : best().order();
         walks = localSearch.equals(FarToNear.standard());
-        runner = new LocalSearchRunner(this, walks ? FarToNear.of(maxK, parameters.get(PHI)) : localSearch);
-        trials = new TrialEvaluator(this, runner);
+        runner = new LocalSearchRunner(this, walks ? FarToNear.of(neighbours, phi) : localSearch);
+        trials = new TrialEvaluator(this, input.host(), runner);
         load(first);
+        trials.evaluate();
         offer(draft.solution());
     }
 
@@ -61,10 +81,18 @@ public final class Dm3Search extends AbstractSearch {
         if (!first) {
             load(construct());
         }
+        if (walks && k > neighbours) {
+            neighbours = Math.min(maxK, 2 * neighbours);
+            runner.replace(FarToNear.of(neighbours, phi));
+        }
         runner.resume();
         Improver improver = runner.improver();
         if (walks && improver != null) {
-            ((NeighbourLimit) improver).drawAmong(k);
+            FarToNearControl control = (FarToNearControl) improver;
+            control.drawAmong(k);
+            if (asPublished) {
+                control.applyPhiToAdjacentCities();
+            }
             if (path != null && (!first || starts().isEmpty())) {
                 // Far-to-Near visits the cities that were woken last first.
                 for (int city : path.insertions()) {
@@ -73,12 +101,13 @@ public final class Dm3Search extends AbstractSearch {
             }
         }
         trials.polish(draft);
-        boolean improved = draft.cost() < best().cost();
-        if (improved) {
+        trials.evaluate();
+        // The paper keeps K after a tie, although K = 1 builds the same tour each time and may then never be left.
+        boolean succeeded = asPublished ? draft.cost() <= best().cost() : draft.cost() < best().cost();
+        if (draft.cost() < best().cost()) {
             offer(draft.solution());
         }
-        // A tie counts as a failure: K = 1 builds the same tour each time and would never be left.
-        if (first || !improved) {
+        if (first || !succeeded) {
             k = Math.max(1, Math.min(maxK, first || random.nextBoolean() ? k + 1 : k - 1));
         }
     }
@@ -86,6 +115,10 @@ public final class Dm3Search extends AbstractSearch {
     /** Returns the number of nearest cities that the next iteration draws among. */
     int k() {
         return k;
+    }
+
+    int neighbours() {
+        return neighbours;
     }
 
     @Override
@@ -99,6 +132,6 @@ public final class Dm3Search extends AbstractSearch {
 
     private void load(int[] order) {
         System.arraycopy(order, 0, draft.order, 0, size);
-        trials.judge(draft);
+        trials.submit(draft);
     }
 }

@@ -17,6 +17,7 @@ abstract class HyperHeuristicSearch extends PopulationSearch {
     private final List<Operator> operators;
     private final Selector selector;
     private final Clock clock;
+    private final boolean polishesNewTours;
     private final Edit edit = new Edit();
 
     HyperHeuristicSearch(SearchInput input, Parameters parameters, int count) {
@@ -26,6 +27,7 @@ abstract class HyperHeuristicSearch extends PopulationSearch {
                 .get(SharedParameters.SELECTION)
                 .over(operators.stream().map(Operator::name).toList());
         clock = parameters.get(SharedParameters.CLOCK);
+        polishesNewTours = !Variant.isPaper(parameters);
     }
 
     /** Returns the kicks in each call of Lin-Kernighan unless they are set. */
@@ -37,9 +39,10 @@ abstract class HyperHeuristicSearch extends PopulationSearch {
     final boolean trial(int member) {
         Individual parent = members.get(member);
         double cost = parent.cost();
-        if (!parent.settled) {
+        if (polishesNewTours && !parent.settled) {
             // The first descent of a new tour dwarfs all later results and owes nothing to a heuristic.
             trials.polish(parent);
+            trials.evaluate();
             if (stop.getAsBoolean()) {
                 return parent.cost() < cost;
             }

@@ -11,6 +11,12 @@ final class Individual {
     /** Whether the local search has visited every city, so that it need only follow changes. */
     boolean settled;
 
+    /** Whether the objective has yet to give the cost of the order. */
+    boolean unevaluated;
+
+    /** What the local search made of the order, until the objective has compared the two. */
+    int @Nullable [] proposal;
+
     private double cost;
     private long length;
     private @Nullable ScoredOrder solution;

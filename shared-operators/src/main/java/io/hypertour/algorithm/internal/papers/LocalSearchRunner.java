@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class LocalSearchRunner {
     private final @Nullable Tsp tsp;
-    private final @Nullable LocalSearch localSearch;
     private final BooleanSupplier stop;
     private final IntConsumer wake = this::wakeCity;
     private final int[] successors;
+    private @Nullable LocalSearch localSearch;
     private @Nullable Improver improver;
     private boolean cutShort;
     private long work;
@@ -36,6 +36,13 @@ final class LocalSearchRunner {
         if (cutShort && !stop.getAsBoolean()) {
             prepare();
         }
+    }
+
+    /** Goes on with another local search. */
+    void replace(LocalSearch other) {
+        work = work();
+        localSearch = other;
+        prepare();
     }
 
     private void prepare() {

@@ -16,6 +16,7 @@ public final class McfAbcSearch extends HyperHeuristicSearch {
     private final int limit;
     private final long[] failures;
     private final double[] costs;
+    private int turn;
 
     public McfAbcSearch(SearchInput input, Parameters parameters) {
         super(input, parameters, parameters.get(POPULATION) / 2);
@@ -25,21 +26,33 @@ public final class McfAbcSearch extends HyperHeuristicSearch {
     }
 
     @Override
-    void advance() {
-        for (int employed = 0; employed < count && !stop.getAsBoolean(); employed++) {
-            visit(employed);
+    void begin() {
+        turn = 0;
+    }
+
+    /** Each of the three phases has as many turns as there are sources. */
+    @Override
+    boolean advance() {
+        int source = turn % count;
+        switch (turn / count) {
+            case 0 -> visit(source);
+            case 1 -> visit(drawSource());
+            default -> scout(source);
         }
-        for (int onlooker = 0; onlooker < count && !stop.getAsBoolean(); onlooker++) {
-            for (int source = 0; source < count; source++) {
-                costs[source] = members.get(source).cost();
-            }
-            visit(RouletteWheel.spin(costs, random));
-        }
+        return ++turn < 3 * count;
+    }
+
+    private int drawSource() {
         for (int source = 0; source < count; source++) {
-            if (failures[source] > limit && !stop.getAsBoolean()) {
-                restart(members.get(source));
-                failures[source] = 0;
-            }
+            costs[source] = members.get(source).cost();
+        }
+        return RouletteWheel.spin(costs, random);
+    }
+
+    private void scout(int source) {
+        if (failures[source] > limit) {
+            restart(members.get(source));
+            failures[source] = 0;
         }
     }
 

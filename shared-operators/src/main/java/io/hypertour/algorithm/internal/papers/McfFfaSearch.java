@@ -16,6 +16,8 @@ public final class McfFfaSearch extends HyperHeuristicSearch {
 
     private final int sections;
     private final double q;
+    private int worst;
+    private int turn;
 
     public McfFfaSearch(SearchInput input, Parameters parameters) {
         super(input, parameters, parameters.get(POPULATION));
@@ -24,19 +26,25 @@ public final class McfFfaSearch extends HyperHeuristicSearch {
     }
 
     @Override
-    void advance() {
-        int worst = worstSection();
-        for (int member = 0; member < count && !stop.getAsBoolean(); member++) {
-            trial(member);
-        }
-        for (int extra = 0; extra < sections && !stop.getAsBoolean(); extra++) {
+    void begin() {
+        worst = worstSection();
+        turn = 0;
+    }
+
+    /** Each member has a turn, and then there is one more for each section. */
+    @Override
+    boolean advance() {
+        if (turn < count) {
+            trial(turn);
+        } else {
             int section = q > random.nextDouble() ? (worst + 1 + random.nextInt(sections - 1)) % sections : worst;
             trial(cheapest(first(section), first(section + 1)));
         }
+        return ++turn < count + sections;
     }
 
     private int worstSection() {
-        int worst = 0;
+        int highest = 0;
         double highestMean = Double.NEGATIVE_INFINITY;
         for (int section = 0; section < sections; section++) {
             int from = first(section);
@@ -47,10 +55,10 @@ public final class McfFfaSearch extends HyperHeuristicSearch {
             }
             if (mean > highestMean) {
                 highestMean = mean;
-                worst = section;
+                highest = section;
             }
         }
-        return worst;
+        return highest;
     }
 
     private int first(int section) {

@@ -1,16 +1,22 @@
 package io.hypertour.algorithm.internal.papers;
 
 import io.hypertour.algorithm.internal.AbstractSearch;
+import io.hypertour.annealing.Lookahead;
 import io.hypertour.localsearch.Improver;
 import io.hypertour.operator.Edit;
 import io.hypertour.problem.Tsp;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one trial of a published algorithm: copy a tour, perturb the copy (the draft), apply the local search, evaluate
- * the result and keep it if it is better. It allocates only to restore fixed edges and ends.
+ * Runs the trials of a published algorithm: copy a tour, perturb the copy (the draft), apply the local search, evaluate
+ * the result and keep it if it is better.
+ *
+ * <p>A length is known at once, and then nothing is allocated except to restore fixed edges and ends. An objective is
+ * asked only by {@link #evaluate}, so that a host can evaluate several drafts together.
  */
 final class TrialEvaluator {
 
@@ -24,14 +30,21 @@ final class TrialEvaluator {
     /** The distances if they alone decide, else null. */
     private final @Nullable Tsp measure;
 
+    private final @Nullable Lookahead host;
     private final LocalSearchRunner runner;
     private final IntConsumer count = this::countTouched;
     private final Individual spare;
     private final int[] proposal;
-    private long work;
 
-    TrialEvaluator(AbstractSearch search, LocalSearchRunner runner) {
+    /** The drafts that wait for the objective. */
+    private final List<Individual> waiting = new ArrayList<>();
+
+    private long work;
+    private long evaluations;
+
+    TrialEvaluator(AbstractSearch search, @Nullable Lookahead host, LocalSearchRunner runner) {
         this.search = search;
+        this.host = host;
         this.runner = runner;
         size = search.size;
         measure = search.objective == null ? search.tsp : null;
@@ -44,19 +57,30 @@ final class TrialEvaluator {
         return work + runner.work();
     }
 
-    /** Makes the order that was written into a draft an allowed one, and judges it. */
-    void judge(Individual draft) {
+    /** Returns how often the objective was asked. */
+    long evaluations() {
+        return evaluations;
+    }
+
+    /** Returns how many independent drafts to make before evaluating them. It depends on no clock. */
+    int batchSize() {
+        return host == null ? 1 : Lookahead.MOST_ORDERS / (runner.improver() == null ? 1 : 2);
+    }
+
+    /** Makes the order that was written into a draft an allowed one, whose cost is known after {@link #evaluate}. */
+    void submit(Individual draft) {
         int[] allowed = search.conform(draft.order);
         System.arraycopy(allowed, 0, draft.order, 0, size);
         work += size;
         if (measure == null) {
-            draft.changed(search.cost(draft.order), 0);
+            enqueue(draft);
+            draft.unevaluated = true;
         } else {
             measured(draft, measure, measure.length(draft.order));
         }
     }
 
-    /** Makes a draft the judged result of an edit on its parent. */
+    /** Submits the result of an edit on a parent as a draft. */
     void derive(Individual parent, Edit edit, Individual draft) {
         draft.copy(parent);
         edit.applyTo(draft.order);
@@ -65,8 +89,40 @@ final class TrialEvaluator {
             edit.forEachTouched(parent.order, count);
             measured(draft, measure, parent.length() + edit.delta(parent.order, measure));
         } else {
-            judge(draft);
+            submit(draft);
         }
+    }
+
+    /** Applies the local search to all of a submitted or evaluated tour. The result holds after {@link #evaluate}. */
+    void polish(Individual draft) {
+        polish(draft, false);
+    }
+
+    /** Asks the objective about all that waits for it, in the order of submission. */
+    void evaluate() {
+        if (waiting.isEmpty()) {
+            return;
+        }
+        if (host != null && host.width() > 1) {
+            announce(host);
+        }
+        for (Individual draft : waiting) {
+            if (draft.unevaluated) {
+                draft.unevaluated = false;
+                draft.changed(cost(draft.order), 0);
+            }
+            int[] shorter = draft.proposal;
+            if (shorter != null) {
+                draft.proposal = null;
+                // To an objective a shorter tour can be worse.
+                double cost = cost(shorter);
+                if (cost < draft.cost()) {
+                    System.arraycopy(shorter, 0, draft.order, 0, size);
+                    draft.changed(cost, 0);
+                }
+            }
+        }
+        waiting.clear();
     }
 
     /** Runs a whole trial of an edit and returns the improvement, which is negative for a loss. */
@@ -79,15 +135,10 @@ final class TrialEvaluator {
         return finish(parent, spare);
     }
 
-    /** Runs the rest of a trial on a judged draft and returns the improvement. */
+    /** Runs the rest of a trial on an evaluated draft and returns the improvement. */
     double attempt(Individual parent, Individual draft) {
         runner.wakeDifferences(parent.order, draft.order);
         return finish(parent, draft);
-    }
-
-    /** Applies the local search to all of a judged tour. */
-    void polish(Individual draft) {
-        polish(draft, false);
     }
 
     /** Tells whether a draft is better. A forbidden tour always moves on, as its only way out. */
@@ -109,6 +160,7 @@ final class TrialEvaluator {
 
     private double finish(Individual parent, Individual draft) {
         polish(draft, parent.settled);
+        evaluate();
         // A parent that beats a full local search of its draft would gain little from another.
         parent.settled |= draft.settled;
         double improvement = parent.cost() == draft.cost() ? 0 : parent.cost() - draft.cost();
@@ -136,14 +188,36 @@ final class TrialEvaluator {
             System.arraycopy(proposal, 0, draft.order, 0, size);
             measured(draft, measure, length);
         } else {
-            // To a judge a shorter tour can be worse.
             work += size;
-            double cost = search.cost(proposal);
-            if (cost < draft.cost()) {
-                System.arraycopy(proposal, 0, draft.order, 0, size);
-                draft.changed(cost, 0);
+            enqueue(draft);
+            draft.proposal = proposal.clone();
+        }
+    }
+
+    private void enqueue(Individual draft) {
+        if (!waiting.contains(draft)) {
+            waiting.add(draft);
+        }
+    }
+
+    private void announce(Lookahead lookahead) {
+        List<int[]> orders = new ArrayList<>();
+        for (Individual draft : waiting) {
+            if (draft.unevaluated) {
+                orders.add(draft.order);
+            }
+            if (draft.proposal != null) {
+                orders.add(draft.proposal);
             }
         }
+        if (orders.size() > 1) {
+            lookahead.prepare(orders);
+        }
+    }
+
+    private double cost(int[] order) {
+        evaluations++;
+        return search.cost(order);
     }
 
     private void countTouched(int unusedCity) {

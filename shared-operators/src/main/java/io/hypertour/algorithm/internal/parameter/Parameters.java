@@ -8,9 +8,10 @@ import java.util.Objects;
 /** The name of an algorithm and the checked value of each of its parameters. Immutable. */
 public final class Parameters {
 
-    private record Setting<T>(Parameter<T> parameter, T value) {
-        Setting<T> parsed(String text) {
-            return new Setting<>(parameter, parameter.check(parameter.parse(text)));
+    /** The value of a parameter, which was either set or is a default. */
+    private record Setting<T>(Parameter<T> parameter, T value, boolean isSet) {
+        Setting<T> parsed(String text, boolean set) {
+            return new Setting<>(parameter, parameter.check(parameter.parse(text)), set);
         }
 
         String text() {
@@ -41,7 +42,7 @@ public final class Parameters {
     }
 
     private static <T> Setting<T> standard(Parameter<T> parameter) {
-        return new Setting<>(parameter, parameter.standard());
+        return new Setting<>(parameter, parameter.standard(), false);
     }
 
     public String algorithm() {
@@ -64,11 +65,23 @@ public final class Parameters {
 
     public <T> Parameters with(Parameter<T> parameter, T value) {
         Parameter<T> own = setting(parameter).parameter();
-        return with(new Setting<>(own, own.check(Objects.requireNonNull(value, own.name()))));
+        return with(new Setting<>(own, own.check(Objects.requireNonNull(value, own.name())), true));
     }
 
     public Parameters with(String name, String text) {
-        return with(setting(name).parsed(text));
+        return with(setting(name).parsed(text, true));
+    }
+
+    /** Returns these parameters with other defaults, by name. The rest return to their own; a value that was set stays. */
+    public Parameters withDefaults(Map<String, String> texts) {
+        Parameters result = this;
+        for (Setting<?> setting : settings.values()) {
+            if (!setting.isSet()) {
+                String text = texts.get(setting.parameter().name());
+                result = result.with(text == null ? standard(setting.parameter()) : setting.parsed(text, false));
+            }
+        }
+        return result;
     }
 
     private Parameters with(Setting<?> setting) {

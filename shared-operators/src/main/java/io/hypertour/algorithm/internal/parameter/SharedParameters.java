@@ -47,7 +47,13 @@ public final class SharedParameters {
     public static final Parameter<Selection> SELECTION = selection("choice-function");
 
     public static final Parameter<Clock> CLOCK = Parameter.part(
-            "clock", "work", new NamedValues<Clock>().and("work", Clock.work()).and("wall", Clock.wall()));
+            "clock",
+            "work",
+            new NamedValues<Clock>()
+                    .and("work", Clock.work())
+                    .and("wall", Clock.wall())
+                    // A selector counts all runs that take no time as equally long.
+                    .and("none", workDone -> 0));
 
     public static final Parameter<List<Operator>> OPERATORS = new Parameter<>(
             "operators",

@@ -68,6 +68,44 @@ class AGwoTest {
                 .isEqualTo(expected);
     }
 
+    @Test
+    void theInnerLoopRepeatsTheMovesWhileTheBreakpointCountsDown() {
+        // A pack of three has no omega, so nothing crosses and each round has two trials.
+        Search search = algorithm.withPopulation(3).asPublished().start(task.withBudget(Budget.ofIterations(8)));
+        List<Integer> rounds = new ArrayList<>();
+        while (!search.isDone()) {
+            judged.clear();
+            search.step();
+            rounds.add(judged.size() / (3 * 2));
+        }
+        assertThat(rounds).containsExactly(40, 30, 20, 10, 1, 1, 1, 1);
+    }
+
+    @Test
+    void theAbsoluteBreakpointLetsTheOmegasCrossAgainInTheSecondHalf() {
+        Search search = algorithm.with("reading", "absolute").start(task.withBudget(Budget.ofIterations(4)));
+        List<Integer> crossovers = new ArrayList<>();
+        while (!search.isDone()) {
+            judged.clear();
+            search.step();
+            crossovers.add(Integer.signum(judged.size() - 2 * WOLVES));
+        }
+        assertThat(crossovers).containsExactly(1, 1, 0, 1);
+    }
+
+    @Test
+    void aWolfCanFollowALeaderFromTheSameIteration() {
+        // Every order is better than all before it, so the last one evaluated is alpha.
+        Task improving = Task.of(40, order -> {
+            judged.add(order.clone());
+            return -judged.size();
+        });
+        Search search = algorithm.with("reading", "absolute").start(improving);
+        search.step();
+        // The second wolf's first child is a copy of alpha, which the first wolf's fifth trial has just made.
+        assertThat(judged.get(WOLVES + 5)).isEqualTo(judged.get(WOLVES + 4));
+    }
+
     private List<Integer> trialsPerWolf(Search search, AtomicLong nanos) {
         List<Integer> trials = new ArrayList<>();
         for (; !search.isDone(); nanos.incrementAndGet()) {

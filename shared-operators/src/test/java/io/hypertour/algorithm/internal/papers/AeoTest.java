@@ -3,9 +3,11 @@ package io.hypertour.algorithm.internal.papers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.hypertour.algorithm.Algorithm;
 import io.hypertour.algorithm.Algorithms;
 import io.hypertour.algorithm.Problems;
 import io.hypertour.algorithm.RandomKeys;
+import io.hypertour.algorithm.Search;
 import io.hypertour.algorithm.Task;
 import io.hypertour.localsearch.LocalSearch;
 import io.hypertour.problem.Permutations;
@@ -65,6 +67,25 @@ class AeoTest {
         AtomicLong calls = new AtomicLong();
         Algorithms.aeo().solve(Task.of(size, order -> calls.incrementAndGet()));
         assertThat(calls).hasValue(population * (1 + 2L * iterations));
+    }
+
+    @Test
+    void aLambdaForEachKeyKeepsThePopulationFromCollapsing() {
+        assertThat(collapsed(Algorithms.aeo().asPublished())).isLessThan(collapsed(Algorithms.aeo()) / 2);
+    }
+
+    /** Counts the runs that end with all tours equally long. */
+    private static long collapsed(Algorithm algorithm) {
+        return IntStream.range(0, 60)
+                .filter(seed -> {
+                    Search search = algorithm.start(Task.of(Problems.uniform(14, seed)));
+                    while (!search.isDone()) {
+                        search.step();
+                    }
+                    return search.population().stream()
+                            .allMatch(member -> member.cost() == search.best().cost());
+                })
+                .count();
     }
 
     @Test

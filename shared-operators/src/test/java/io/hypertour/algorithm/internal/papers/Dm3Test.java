@@ -43,6 +43,29 @@ class Dm3Test {
     }
 
     @Test
+    void asPublishedATieKeepsK() {
+        Task allEqual = Task.of(tsp).judgedBy(order -> 1);
+        Dm3Search search = Problems.inside(Algorithms.dm3().asPublished().start(allEqual), Dm3Search.class);
+        for (int step = 0; step < 20; step++) {
+            search.step();
+            assertThat(search.k()).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void asPublishedKCanReachAllOtherCities() {
+        long[] calls = {0};
+        Task alwaysWorse = Task.of(Problems.uniform(25, 1)).judgedBy(order -> ++calls[0]);
+        Dm3Search search = Problems.inside(Algorithms.dm3().asPublished().start(alwaysWorse), Dm3Search.class);
+        while (search.k() < 24 && search.steps() < 50_000) {
+            int k = search.k();
+            search.step();
+            assertThat(search.neighbours()).isGreaterThanOrEqualTo(k);
+        }
+        assertThat(search.k()).isEqualTo(24);
+    }
+
+    @Test
     void theFirstTourIsThatOfDmTsp2WithKOne() {
         Solution first = Algorithms.dm3()
                 .withLocalSearch(LocalSearch.none())

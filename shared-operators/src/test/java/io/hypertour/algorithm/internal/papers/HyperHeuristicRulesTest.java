@@ -104,6 +104,19 @@ class HyperHeuristicRulesTest {
     }
 
     @Test
+    void asPublishedANewTourIsPerturbedBeforeAnyLocalSearch() {
+        Tsp tsp = Problems.uniform(30, 1);
+        McfAbc idle = Algorithms.mcfAbc().withOperators(List.of(new Idle())).withKicks(0);
+        List<Long> credited = new ArrayList<>();
+        for (McfAbc algorithm : List.of(idle, idle.asPublished())) {
+            Search search = algorithm.start(Task.of(tsp));
+            search.step();
+            credited.add(search.usage().orElseThrow().improvements(0));
+        }
+        assertThat(credited).as("first descents that count for the heuristic").containsExactly(0L, 5L);
+    }
+
+    @Test
     void theRouletteTakesAnyCosts() {
         assertThat(shares(-30, -10, INFINITY)).containsExactly(new double[] {2 / 3.0, 1 / 3.0, 0}, within(0.02));
         assertThat(shares(0, 0)).containsExactly(new double[] {0.5, 0.5}, within(0.02));
