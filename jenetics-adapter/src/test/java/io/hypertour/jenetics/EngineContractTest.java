@@ -46,6 +46,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,11 +144,22 @@ class EngineContractTest extends SeededTest {
                 .setup(MemeticSetup.minimizing(DISTANCES))
                 .build();
         assertThatThrownBy(() -> inverse.stream().findFirst()).hasMessageContainingAll("rises", "Maybe use maximizing");
-        for (Host host : List.of(Host.SETUP, Host.AUTO)) {
-            var forgotten = host.over(builder(cities, Fixtures::tour), DISTANCES);
-            assertThatThrownBy(() -> forgotten.stream().findFirst())
-                    .hasMessageContainingAll("falls", "Maybe use minimizing");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SETUP", "AUTO"})
+    void maximisesALengthWithAWarning(Host host) {
+        List<String> warnings = new ArrayList<>();
+        Logger logger = Logger.getLogger("io.hypertour.jenetics");
+        logger.setFilter(record -> !warnings.add(record.getMessage()));
+        try {
+            ISeq<City> ring = circle(11);
+            double longest = 11 * 2000 * Math.sin(5 * Math.PI / 11);
+            host.reaches(longest, builder(ring, Fixtures::tour).maximizing(), DISTANCES);
+        } finally {
+            logger.setFilter(null);
         }
+        assertThat(warnings).singleElement().asString().contains("seeks the longest", "Maybe use minimizing");
     }
 
     @ParameterizedTest

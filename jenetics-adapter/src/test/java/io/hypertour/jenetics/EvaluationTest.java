@@ -16,6 +16,7 @@ import io.jenetics.Genotype;
 import io.jenetics.PermutationChromosome;
 import io.jenetics.Phenotype;
 import io.jenetics.SwapMutator;
+import io.jenetics.engine.Constraint;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.Evaluator;
 import io.jenetics.engine.Evaluators;
@@ -149,6 +150,26 @@ class EvaluationTest extends SeededTest {
         assertThat(history(engine, 6)).isEqualTo(history(engine(kind, shortestTour(cities)), 6));
         // At best every second call finds another under way.
         assertThat(joined.get()).isGreaterThan(calls.get() / 8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SETUP, false", "SETUP, true", "AUTO, true"})
+    void anEngineOnOneThreadIgnoresWhatItsBuilderGetsAfterBuild(Host host, boolean constrained) {
+        AtomicInteger strays = new AtomicInteger();
+        var own = builder(cities, (List<City> route) -> {
+            LockSupport.parkNanos(SLOW_NANOS);
+            return tour(route);
+        });
+        var engine = host.over(own.minimizing().executor(Runnable::run), null);
+        own.executor(task -> {
+            strays.incrementAndGet();
+            task.run();
+        });
+        if (constrained) {
+            own.constraint(Constraint.of(individual -> strays.incrementAndGet() < 0, (individual, age) -> individual));
+        }
+        assertThat(history(engine, 3)).isEqualTo(history(host.over(shortestTour(cities), null), 3));
+        assertThat(strays).hasValue(0);
     }
 
     @ParameterizedTest

@@ -12,7 +12,8 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Notices a direction under which longer tours are better. A builder maximises unless it is told otherwise, so only the
- * fitness can show that its {@code maximizing()} was meant, or its {@code minimizing()} forgotten.
+ * fitness can show that its {@code maximizing()} was meant, or its {@code minimizing()} forgotten. A minimising set-up on
+ * such a builder is refused. Maximising a length contradicts nothing that the user has said, and gets a warning.
  */
 final class DirectionCheck {
 
@@ -44,15 +45,23 @@ final class DirectionCheck {
             }
             tours.put(length, evaluated);
             if (tours.size() == TOURS && agreements <= MOST_AGREEMENTS) {
-                throw refusal(evaluator.optimize());
+                report(evaluator.optimize());
+                return;
             }
         }
     }
 
-    private static IllegalStateException refusal(Optimize optimize) {
-        boolean maximises = optimize == Optimize.MAXIMUM;
-        return new IllegalStateException("The engine optimises for the " + optimize + ", but its fitness "
-                + (maximises ? "falls" : "rises") + " as tours get shorter, so it would seek the longest. Maybe use "
-                + (maximises ? "minimizing" : "maximizing") + ", or leave the distances out if that is what you want.");
+    private static void report(Optimize optimize) {
+        if (optimize == Optimize.MINIMUM) {
+            throw new IllegalStateException("The engine optimises for the MINIMUM, but its fitness rises as tours get"
+                    + " shorter, so it would seek the longest. Maybe use maximizing, or call minimizing() on the"
+                    + " builder if that is what you want.");
+        }
+        System.getLogger("io.hypertour.jenetics")
+                .log(
+                        System.Logger.Level.WARNING,
+                        "The engine optimises for the MAXIMUM, and its fitness falls as tours get shorter, so it seeks"
+                                + " the longest. Maybe use minimizing, or leave the distances out if that is what you"
+                                + " want.");
     }
 }

@@ -20,6 +20,7 @@ import io.jenetics.util.ISeq;
 import io.jenetics.util.Seq;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,7 @@ public final class MemeticInterceptor<G extends Gene<?, G>, C extends Comparable
         private volatile int offspring;
         private volatile boolean hasEarlyConstraint;
         private volatile boolean hasOurSurvivors;
+        private volatile boolean sharesNoThread;
 
         DeferredGeneration(ISeq<Phenotype<G, C>> population) {
             this.population = population;
@@ -51,6 +53,7 @@ public final class MemeticInterceptor<G extends Gene<?, G>, C extends Comparable
     }
 
     private final Engine.Builder<G, C> builder;
+    private final Executor earlyExecutor;
     private final Optimize optimize;
     private final GenotypeEncoding<G> encoding;
     private final @Nullable Tsp tsp;
@@ -76,6 +79,7 @@ public final class MemeticInterceptor<G extends Gene<?, G>, C extends Comparable
             ModelOptions options,
             BooleanSupplier terminated) {
         this.builder = builder;
+        this.earlyExecutor = builder.executor();
         this.optimize = builder.optimize();
         this.encoding = encoding;
         this.tsp = tsp;
@@ -113,12 +117,23 @@ public final class MemeticInterceptor<G extends Gene<?, G>, C extends Comparable
                 builder.copy().optimize(optimize).constraint(rule).build());
     }
 
-    private SearchModel<G, C> model(Constraint<G, C> rule) {
+    /**
+     * For a caller in the alterer: tells whether the builder has got another executor, while the engine runs its alterer
+     * on the stream's own thread. That executor may be meant for a later engine, and this fitness for one thread.
+     */
+    private boolean sharesNoThread() {
+        return builder.executor() != earlyExecutor
+                && STACK.walk(frames -> frames.anyMatch(frame -> frame.getDeclaringClass() == Engine.class
+                        && frame.getMethodName().equals("evolve")));
+    }
+
+    private SearchModel<G, C> model(Constraint<G, C> rule, boolean sharesNoThread) {
         if (tsp != null && !new EncodedRoute<>(encoding, tsp).isEnforcedBy(rule)) {
             throw new IllegalStateException("A constraint that was set after the MemeticSetup has replaced the one"
                     + " that keeps the fixed stops and edges. Maybe call constraint(...) before setup(...).");
         }
-        return new SearchModel<>(evaluator(rule), encoding, tsp, null, options);
+        var model = new SearchModel<>(evaluator(rule), encoding, tsp, null, options);
+        return sharesNoThread ? model.on(Runnable::run) : model;
     }
 
     private @Nullable DeferredGeneration<G, C> deferred(Seq<Phenotype<G, C>> population) {
@@ -179,10 +194,11 @@ public final class MemeticInterceptor<G extends Gene<?, G>, C extends Comparable
         DeferredGeneration<G, C> later = deferred(offspring);
         if (later != null) {
             later.offspring = offspring.length();
+            later.sharesNoThread = sharesNoThread();
             return new AltererResult<>(offspring.asISeq(), 0);
         }
         return alterer.alter(offspring, generation, () -> {
-            SearchModel<G, C> model = model(latestConstraint());
+            SearchModel<G, C> model = model(latestConstraint(), sharesNoThread());
             model.evaluator().batches().requireNoDeadlock(offspring.get(0).genotype());
             return model;
         });
@@ -232,7 +248,7 @@ public final class MemeticInterceptor<G extends Gene<?, G>, C extends Comparable
         ISeq<Phenotype<G, C>> offspring = selector.select(
                 repaired(population, new FitnessEvaluator<>(probe, optimize, rule)), generation.offspring, optimize);
         AltererResult<G, C> children = alterer.alter(offspring, idle.generation(), () -> {
-            SearchModel<G, C> model = model(rule);
+            SearchModel<G, C> model = model(rule, generation.sharesNoThread);
             model.evaluator().batches().isCustom(offspring.get(0).genotype());
             return model;
         });
