@@ -35,6 +35,7 @@ final class PhaseRun {
     private final UserDistances distances;
     private SearchLimits limits;
     private int commandsLeft;
+    private boolean stoppedByUser;
     private @Nullable RoutingSearch search;
     private int searches;
     private long earlierIterations;
@@ -88,7 +89,8 @@ final class PhaseRun {
 
     private boolean isStopped() {
         noteImprovement();
-        return settings.terminated.getAsBoolean() || host.isTerminated();
+        stoppedByUser = stoppedByUser || settings.terminated.getAsBoolean();
+        return stoppedByUser || host.isTerminated();
     }
 
     private void noteImprovement() {

@@ -177,6 +177,17 @@ class PhaseTest {
         assertThat(workers).isNotEmpty().noneMatch(Thread::isAlive);
     }
 
+    @Test
+    void endsAtAStopSignalThatIsGivenOnlyOnce() {
+        AtomicInteger looks = new AtomicInteger();
+        SolverConfig endless =
+                unasserted().withTerminationConfig(new TerminationConfig().withBestScoreLimit("0hard/0soft"));
+
+        SetUp.run(HYPERTOUR.withStop(() -> looks.incrementAndGet() == 500).applyTo(endless), Shadowed.of(3, 9, 20, 1));
+
+        assertThat(looks).hasValue(500);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 4})
     void givesAWholePlanEvenIfStoppedAtOnce(int trucks) {

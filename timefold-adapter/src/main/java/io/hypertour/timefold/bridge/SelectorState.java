@@ -35,9 +35,13 @@ final class SelectorState<S> {
         return MOVES_PER_STOP_AND_KIND * Objects.requireNonNull(chooser).stopsTimesKinds();
     }
 
-    /** Returns the moves of one step, as the type of move that the line of Timefold asks for. */
-    <M> Iterator<M> moves(RandomGenerator random, Function<RouteMove<S>, M> asMove) {
-        return new StepMoves<>(Objects.requireNonNull(working), Objects.requireNonNull(chooser), random, asMove);
+    /**
+     * Returns the moves of one step, as the type of move that the line of Timefold asks for. A checked conversion would make
+     * the JVM load that type before {@link TimefoldVersion} can say that it is missing.
+     */
+    @SuppressWarnings("unchecked")
+    <M> Iterator<M> moves(RandomGenerator random) {
+        return (Iterator<M>) new StepMoves<>(Objects.requireNonNull(working), Objects.requireNonNull(chooser), random);
     }
 
     static IllegalArgumentException notListable() {

@@ -4,27 +4,23 @@ import io.hypertour.routing.plan.PlanScore;
 import io.hypertour.routing.search.MoveChooser;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** The moves that a selector offers in one step of Timefold's local search. */
-final class StepMoves<S, M> implements Iterator<M> {
+final class StepMoves<S> implements Iterator<RouteMove<S>> {
     private final WorkingSolution<S> working;
     private final MoveChooser chooser;
     private final RandomGenerator random;
-    private final Function<RouteMove<S>, M> asMove;
     private final PlanScore before;
     private MoveChooser.@Nullable Proposal upcoming;
     private boolean exhausted;
 
     /** Must be made at the start of a step, while the working solution still carries its own score. */
-    StepMoves(
-            WorkingSolution<S> working, MoveChooser chooser, RandomGenerator random, Function<RouteMove<S>, M> asMove) {
+    StepMoves(WorkingSolution<S> working, MoveChooser chooser, RandomGenerator random) {
         this.working = working;
         this.chooser = chooser;
         this.random = random;
-        this.asMove = asMove;
         before = working.lastScore();
         chooser.stepStarted();
     }
@@ -39,12 +35,12 @@ final class StepMoves<S, M> implements Iterator<M> {
     }
 
     @Override
-    public M next() {
+    public RouteMove<S> next() {
         MoveChooser.Proposal proposal = hasNext() ? upcoming : null;
         if (proposal == null) {
             throw new NoSuchElementException();
         }
         upcoming = null;
-        return asMove.apply(new RouteMove<>(working, proposal));
+        return new RouteMove<>(working, proposal);
     }
 }

@@ -40,6 +40,6 @@ public abstract class AbstractSelector<S> implements MoveIteratorFactory<S, Move
 
     @Override
     public Iterator<Move<S>> createRandomMoveIterator(ScoreDirector<S> scoreDirector, RandomGenerator random) {
-        return state.moves(random, move -> move);
+        return state.moves(random);
     }
 }
