@@ -118,12 +118,9 @@ final class SolveCommand implements Callable<Integer> {
         InstancePlan plan = measured.plan();
         if (plan != null && !plan.feasible()) {
             Instance instance = measured.instance();
-            notes.accept(
-                    "The plan is infeasible. "
-                            + instance.obstacle()
-                                    .orElseGet(
-                                            () -> instance.fault(plan).orElse("")
-                                                    + " The search found no plan that keeps every rule. Maybe there is none, or it needs more --time."));
+            String unproven = instance.fault(plan).orElse("") + " The search found no plan that keeps every rule."
+                    + " Maybe there is none, or it needs more --time.";
+            notes.accept("The plan is infeasible. " + instance.obstacle().orElse(unproven));
         }
     }
 

@@ -76,7 +76,7 @@ final class TextSummary {
                             .map(path -> Terminal.printable(path.toString()))
                             .toArray(String[]::new));
         } else if (measured.plan() != null) {
-            row(text, "Output", "For every stop add --out route.csv or --json, and for a picture --out route.svg.");
+            row(text, "Output", "Add --out route.csv for the whole route, --out route.svg for a picture, or --json.");
         }
         out.print(text);
     }

@@ -106,9 +106,9 @@ class DeliveriesTest {
         Path plan = Files.writeString(folder.resolve("plan.sol"), "Route #1: 1");
 
         Invocation check = run(
-                "name,x,y,due,priority\nShop,50,0,49,1\nYard,0,0,,", "check", plan, "--vehicles", 1, "--depot", "yard");
+                "name,x,y,due,urgency\nShop,50,0,49,1\nYard,0,0,,", "check", plan, "--vehicles", 1, "--depot", "yard");
 
-        assertThat(check.err()).contains("Shop after its time window: 50 against 49", "Not used: column 5 (priority)");
+        assertThat(check.err()).contains("Shop after its time window: 50 against 49", "Not used: column 5 (urgency)");
     }
 
     @ParameterizedTest

@@ -69,7 +69,9 @@ class WarningsTest {
                 BOX.replace("EUC_2D", "GEO").replace("30 40", "30.59 40"),
                 "0,0,5,4/0,0,5,4/5,5,0,3/4,4,3,0",
                 "SERVICE_TIME: 2/" + VANS + "SERVICE_TIME_SECTION/1 0/2 2/3 2/4 2",
-                "EDGE_WEIGHT_FORMAT: FUNCTION/" + VANS);
+                "EDGE_WEIGHT_FORMAT: FUNCTION/" + VANS,
+                "CAPACITY: 8/DIMENSION: 4/EDGE_WEIGHT_TYPE: EXPLICIT/EDGE_WEIGHT_FORMAT: UPPER_ROW/EDGE_WEIGHT_SECTION/"
+                        + "0.00001 0.0002 0.0003 0.0004 0.0005 0.0006/" + LOADS);
     }
 
     @ParameterizedTest

@@ -276,9 +276,9 @@ public final class KeywordFile {
         if (numbers ? !free || !text.matches(".*\\p{L}{2}.*") : !free && !entry) {
             throw stray(text, numbers);
         }
-        if (entry
-                || (value.matches("[\\d.]+")
-                        && (word.equals("SALESMEN") || Keyword.find(word, Dialect.VRPLIB) != null))) {
+        // Without a colon, only the word tells an entry from a title such as "Berlin 52".
+        boolean known = word.contains("_") || word.equals("SALESMEN") || Keyword.find(word, Dialect.VRPLIB) != null;
+        if (entry || (known && value.matches("[\\d.]+"))) {
             unusedEntries.add(word + " : " + value);
         }
     }

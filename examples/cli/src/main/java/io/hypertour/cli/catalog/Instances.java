@@ -78,9 +78,8 @@ public final class Instances {
     }
 
     private static BadInputException hasNoVehicles(String source) {
-        return new BadInputException(
-                source
-                        + ": This is one tour, with no vehicles. Maybe leave out --fewest-vehicles, or give a list of places --capacity.");
+        return new BadInputException(source + ": This is one tour, with no vehicles. Maybe leave out --fewest-vehicles,"
+                + " or add --capacity for a list of deliveries.");
     }
 
     private static BadInputException takesNoFleet(String source) {

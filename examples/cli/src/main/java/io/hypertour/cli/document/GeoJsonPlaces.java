@@ -45,7 +45,9 @@ final class GeoJsonPlaces {
         }
     }
 
-    /** Returns an object's values by their names. Those of an inner object have both names, as in {@code location_lat}. */
+    /**
+     * Returns an object's values by their names. Those of an inner object have both names, as in {@code location_lat}.
+     */
     static Map<String, String> cells(JsonNode object) {
         Map<String, String> cells = new LinkedHashMap<>();
         object.forEachEntry((name, value) -> {

@@ -11,7 +11,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Collects the points of a map file. Those of the first kind that it has are the places, and a warning names the rest. */
+/**
+ * Collects the points of a map file. Those of the first kind that it has are the places, and a warning names the rest.
+ */
 final class MapPlaces {
 
     enum Kind {

@@ -35,12 +35,14 @@ final class WorkbookCells {
     /** What a number format quotes, escapes or puts in brackets, but for the elapsed hours {@code [h]}. */
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hH]+\\])[^\\]]*\\]");
 
+    private static final int MOST_COLUMNS = 16_384;
+    private static final int SEARCHED_SHEETS = 10;
     private static final int SECONDS_IN_A_DAY = 86_400;
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
 
     private WorkbookCells() {}
 
-    /** Reads the sheet of this name or, if that is null, the first that is visible and not empty. */
+    /** Reads the sheet of this name or, if that is null, the first visible one that has rows of numbers. */
     static CellGrid read(Archive archive, @Nullable String name, InputSource origin) {
         boolean styled = archive.find("(?i).*styles\\d*\\.xml").isPresent();
         try (ReadableWorkbook book =
@@ -51,20 +53,21 @@ final class WorkbookCells {
             }
             List<Sheet> visible = sheets.stream()
                     .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                    .limit(SEARCHED_SHEETS)
                     .toList();
-            for (int i = 0; i < visible.size(); i++) {
-                CellGrid grid = cells(visible.get(i), origin);
-                if (grid.rows() > 0) {
-                    if (i + 1 < visible.size()) {
-                        origin.note("Only the sheet "
-                                + InputSource.quote(visible.get(i).getName())
-                                + " is read. --sheet chooses another, such as "
-                                + InputSource.quote(visible.get(i + 1).getName()) + ".");
-                    }
+            for (Sheet sheet : visible) {
+                CellGrid grid = cells(sheet, origin);
+                if (visible.size() == 1) {
+                    return grid;
+                } else if (grid.hasRowsOfNumbers()) {
+                    origin.note("Only the sheet " + InputSource.quote(sheet.getName())
+                            + " is read. --sheet chooses another, such as "
+                            + InputSource.quote(visible.get(sheet == visible.getFirst() ? 1 : 0)
+                                    .getName()) + ".");
                     return grid;
                 }
             }
-            return CellGrid.empty(origin);
+            throw origin.error(1, "No sheet with rows of numbers is found. Maybe name one with --sheet.");
         } catch (BadInputException refusal) {
             throw refusal;
         } catch (IOException | RuntimeException e) {
@@ -87,6 +90,9 @@ final class WorkbookCells {
         try (Stream<Row> rows = sheet.openStream()) {
             for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
                 Row row = each.next();
+                if (row.getCellCount() > MOST_COLUMNS) {
+                    throw new IOException("A cell lies beyond the last column");
+                }
                 List<String> cells =
                         row.stream().map(WorkbookCells::text).collect(Collectors.toCollection(ArrayList::new));
                 // A workbook leaves out the empty cells at the end of a row.

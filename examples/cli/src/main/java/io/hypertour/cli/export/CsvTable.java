@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One row for each visit: its place in the order, the user's own cells, the distances, and a vehicle's load and times. */
+/**
+ * One row for each visit: its place in the order, the user's own cells, the distances, and a vehicle's load and times.
+ */
 final class CsvTable {
 
     private static final char BYTE_ORDER_MARK = 0xFEFF;

@@ -42,9 +42,9 @@ final class Svg {
     }
 
     private static String details(Timetable route, Instance instance) {
-        return "Route " + route.vehicle() + ": " + Numbers.count(route.stops().size(), "stop") + ", load "
-                + route.load()
-                + " of " + route.capacity() + ", length " + Numbers.plain(route.length(), 6) + instance.unit()
+        return "Route " + route.vehicle() + ": " + Numbers.count(route.stops().size(), "stop")
+                + (route.load().isEmpty() ? "" : ", load " + route.load() + " of " + route.capacity())
+                + ", length " + Numbers.plain(route.length(), 6) + instance.unit()
                 + (route.leaves().isEmpty() ? "" : ", from " + route.leaves() + " to " + route.returns());
     }
 

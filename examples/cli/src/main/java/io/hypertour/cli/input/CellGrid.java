@@ -7,6 +7,7 @@ import io.hypertour.cli.engine.BadInputException;
 import java.io.StringReader;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -80,7 +81,17 @@ public final class CellGrid {
         endRow(line);
     }
 
-    public int rows() {
+    /** Tells data from a page of notes: two rows near the top hold a number or a point beside something else. */
+    public boolean hasRowsOfNumbers() {
+        Predicate<String> numeric =
+                cell -> NumericCells.isNumber(cell) || Degrees.isAngle(cell) || PointCells.isPoint(cell);
+        long found = IntStream.range(0, Math.min(rows, DataRows.SAMPLE))
+                .filter(row -> filledWidth(row) > 1 && row(row).stream().anyMatch(numeric))
+                .count();
+        return found > 1;
+    }
+
+    int rows() {
         return rows;
     }
 

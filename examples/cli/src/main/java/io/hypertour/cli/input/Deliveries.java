@@ -100,7 +100,9 @@ public final class Deliveries {
         return body.error(row, cause);
     }
 
-    /** Returns the row of {@code --depot}, else the one marked as the depot, else the first or only one with no demand. */
+    /**
+     * Returns the row of {@code --depot}, else the one marked as the depot, else the first or only one with no demand.
+     */
     public int depot() {
         String named = options.depot();
         if (named != null) {
@@ -120,7 +122,8 @@ public final class Deliveries {
         if (rows.length == 0 || (rows[0] > 0 && rows.length > 1)) {
             throw error(
                     0,
-                    "Nothing says which row is the depot: the first has a demand. Maybe give --depot, or put a row with no demand first.");
+                    "Nothing says which row is the depot: the first has a demand. Maybe give --depot, or put a row"
+                            + " with no demand first.");
         }
         body.origin.note("The depot is " + InputSource.quote(places.describe(rows[0])) + ", on line "
                 + body.line(rows[0]) + ". --depot chooses another.");
@@ -135,10 +138,13 @@ public final class Deliveries {
         double[] demands = new double[body.size()];
         if (found.isPresent() != (options.capacity() != null)) {
             throw body.errorAtTop(found.map(column -> "The demand in " + body.describe(column) + " needs a --capacity.")
-                    .orElse("--capacity needs a column of demands, but no title names one. Maybe give --columns demand="
-                            + body.width() + "."));
+                    .orElse("--capacity needs a column of demands, but no title names one. Maybe give its number or"
+                            + " title, as in --columns demand=4."));
         }
         found.ifPresent(column -> {
+            if (!ColumnRole.words(body.title(column)).contains("demand")) {
+                body.origin.note("The demand is " + body.describe(column) + ". --columns demand= chooses another.");
+            }
             NumberReader numbers = new NumberReader(body, List.of(column), options.decimal, false);
             int[] blank = rows(row -> body.isEmpty(row, column));
             if (blank.length > 1) {
@@ -168,7 +174,7 @@ public final class Deliveries {
                     .mapToDouble(Deliveries::minutesIn)
                     .filter(minutes -> minutes > 0 && options.speed() != null)
                     .findFirst()
-                    .orElse(1);
+                    .orElse(Double.NaN);
             for (int row : rows(any -> !body.cell(any, column).matches("-?"))) {
                 String cell = body.cell(row, column);
                 List<String> ends = end < 0 ? List.of(cell) : RuleColumns.ends(cell);
@@ -185,6 +191,7 @@ public final class Deliveries {
         return times;
     }
 
+    /** Reads one time. The unit is in minutes, and NaN unless the title has one. */
     private double time(String text, int row, DecimalMark mark, double unit) {
         double minutes = ClockTime.minutes(text);
         if (!Double.isNaN(minutes)) {
@@ -198,7 +205,10 @@ public final class Deliveries {
             return mark.parse(withUnit.group(1)) * minutesIn(withUnit.group(2).toLowerCase(Locale.ROOT));
         }
         double value = mark.parse(text);
-        plainRow = plainRow < 0 && value > 0 && unit == 1 ? row : plainRow;
+        if (Double.isNaN(unit)) {
+            plainRow = plainRow < 0 && value > 0 ? row : plainRow;
+            return value;
+        }
         return value * unit;
     }
 
@@ -216,11 +226,8 @@ public final class Deliveries {
         } else if (dates.size() > 1) {
             throw body.errorAtTop("The time windows lie on " + dates.size() + " dates, but a plan is for one day. Maybe"
                     + " count the hours on, as in 32:00 for 8:00 on the second day.");
-        } else if (plainRow >= 0
-                && options.speed() != null
-                && hasWindows()
-                && DoubleStream.of(due).filter(Double::isFinite).allMatch(time -> time <= 24)) {
-            body.origin.note("The time windows are read as minutes. If they are hours of the day, write them as 8:00.");
+        } else if (plainRow >= 0 && options.speed() != null) {
+            body.origin.note("The time windows are read as minutes. If they are times of day, write them as 8:30.");
         }
         int[] reversed = rows(row -> due[row] < ready[row]);
         if (reversed.length > 0) {

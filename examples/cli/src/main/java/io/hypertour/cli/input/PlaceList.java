@@ -34,7 +34,8 @@ final class PlaceList {
         numbers = new NumberReader(body, used, mark, axes.onEarth());
     }
 
-    static TourInstance read(DataRows body, ColumnsOption columns, InputOptions options) {
+    /** Reads the places, and tells {@code rules} which columns that took. */
+    static TourInstance read(DataRows body, ColumnsOption columns, RuleColumns rules, InputOptions options) {
         Metric metric = options.metric();
         if (metric == Metric.GEO) {
             throw body.errorAtTop("The distance (geo) is for TSPLIB's degrees and minutes. Maybe leave it out:"
@@ -42,12 +43,12 @@ final class PlaceList {
         }
         RowWidths widths = RowWidths.requireEven(body);
         CoordinateColumns axes = CoordinateColumns.of(body, columns, metric != null, options.format != null);
-        TourInstance places = new PlaceList(body, columns, axes, options.decimal).read(metric);
+        TourInstance places = new PlaceList(body, columns, axes, options.decimal).read(metric, rules);
         widths.noteOddRows();
         return places;
     }
 
-    private TourInstance read(@Nullable Metric metric) {
+    private TourInstance read(@Nullable Metric metric, RuleColumns rules) {
         double[][] values = new double[used.size()][body.size()];
         for (int row = 0; row < body.size(); row++) {
             for (int axis = 0; axis < values.length; axis++) {
@@ -68,6 +69,8 @@ final class PlaceList {
             body.origin.note("The column z is not used. --columns x,y,z uses it.");
         }
         int column = nameColumn();
+        used.forEach(rules::exclude);
+        rules.exclude(column);
         List<String> names =
                 column == ColumnsOption.NONE ? List.of() : LazyLists.of(body.size(), row -> body.name(row, column));
         return new TourInstance(

@@ -43,7 +43,7 @@ final class PointCells {
         int header = IntStream.range(0, first)
                 .filter(row -> grid.width(row) >= grid.filledWidth(first)
                         && !ColumnRole.words(grid.cell(row, column)).isEmpty())
-                .findFirst()
+                .max()
                 .orElse(-1);
         List<ColumnRole> roles = columns.bareCoordinates();
         if (roles.isEmpty()) {
@@ -98,7 +98,8 @@ final class PointCells {
                 .mapToDouble(point -> CoordinateColumns.value(point.get(1)))
                 .toArray();
         String words = String.join("", ColumnRole.words(title));
-        boolean lettered = example.matches(".*[NSEW°].*") && !isWkt(example);
+        String first = points.getFirst().getFirst();
+        boolean lettered = !isWkt(example) && !NumericCells.isNumber(first);
         boolean degrees = lettered
                 || example.contains("=4326;")
                 || words.matches(".*(lat.*l(on|ng)|l(on|ng).*lat).*")
@@ -108,16 +109,12 @@ final class PointCells {
         if (!degrees) {
             return List.of(ColumnRole.X, ColumnRole.Y);
         }
-        boolean longitudeFirst = lettered
-                ? points.getFirst().getFirst().matches(".*[EW].*")
-                : isWkt(example)
-                        || words.matches(".*l(on|ng).*lat.*")
-                        || (!words.contains("lat")
-                                && DoubleStream.of(a)
-                                                        .filter(value -> Math.abs(value) > 90)
-                                                        .count()
-                                                * 4
-                                        > a.length);
+        // A few values beyond 90 are mistyped latitudes.
+        long beyond = DoubleStream.of(a).filter(value -> Math.abs(value) > 90).count();
+        boolean longitudeFirst = isWkt(example)
+                || (lettered && first.matches(".*[EW].*"))
+                || words.matches(".*l(on|ng).*lat.*")
+                || (!words.contains("lat") && 4 * beyond > a.length);
         return longitudeFirst ? List.of(ColumnRole.LON, ColumnRole.LAT) : List.of(ColumnRole.LAT, ColumnRole.LON);
     }
 

@@ -12,34 +12,41 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of a list of places that set rules, such as demands and time windows, and names those not used. */
 final class RuleColumns {
 
     /** Words that do not change what a title means. */
-    private static final Pattern FILLER = Pattern.compile(
-            "times?|tw|windows?|slot|delivery|visit|arrival|date|at|of|in|id|no|h|hh|mm|hours?|mins?|minutes|s|secs?|seconds|zeit");
+    private static final Pattern FILLER =
+            Pattern.compile("times?|tw|windows?|slot|delivery|visit|arrival|date|at|of|in|id|no"
+                    + "|h|hh|mm|hours?|mins?|minutes|s|secs?|seconds|zeit");
 
     private static final Pattern READY = Pattern.compile(
             "(service|opening|open)?(ready|earliest.*|opens?|opening|from|start|begin|notbefore|after|von|ab)");
     private static final Pattern DUE = Pattern.compile(
             "(service|opening|open)?(due|latest.*|closes?|closing|deadline|until|to|end|before|notafter|by|bis)");
     private static final Pattern SERVICE =
-            Pattern.compile("(stop|service)?(service|duration|dwell|stay|handling|(un)?loading|unload|dauer)|stop");
-    private static final Pattern DEMAND = Pattern.compile(
-            "demand[aes]?|load|quantity|qty|weight|volume|kg|pallets?|parcels?|packages?|boxes|crates|units|bedarf|menge|gewicht");
+            Pattern.compile("(stop|service)?(service|duration|dwell|stay|handling|(un)?loading|unload|dauer)");
+    private static final Pattern DEMAND = Pattern.compile("demand[aes]?|load|quantity|qty|weight|volume|kg"
+            + "|pallets?|parcels?|packages?|boxes|crates|units|size|amount|bedarf|menge|gewicht");
     /** Rules that no column can set. */
-    private static final Pattern OTHER = Pattern.compile(
-            "priority|prize|profit|penalty|capacity|vehicles?(type)?|truck|driver|skills?|pickup.*|collect.*|backhaul|predecessor|precedence|day|optional|appointment");
+    private static final Pattern OTHER = Pattern.compile("priority|prize|profit|penalty|capacity|vehicles?(type)?"
+            + "|truck|driver|skills?|pickup.*|collect.*|backhaul|predecessor|precedence|day|optional|appointment");
 
     private static final Pattern RANGE =
             Pattern.compile("(?i)\\[?(.+?)\\h*(?:\\h(?:to|-)\\h|[–—,]|-(?!\\d\\d(?:-\\d\\d)?[T ]\\d))\\h*(.+?)\\]?");
     private static final int LONGEST_RANGE = 60;
+    private static final Set<ColumnRole> COORDINATES =
+            Set.of(ColumnRole.LAT, ColumnRole.LON, ColumnRole.X, ColumnRole.Y, ColumnRole.Z);
 
     private final DataRows body;
     private final Map<ColumnRole, List<Integer>> found = new EnumMap<>(ColumnRole.class);
     private final Set<Integer> unused = new TreeSet<>();
+    /** Other columns of numbers, whose titles say nothing that is known here. */
+    private final Set<Integer> unknown = new TreeSet<>();
 
     RuleColumns(DataRows body, ColumnsOption option) {
         this.body = body;
@@ -47,18 +54,39 @@ final class RuleColumns {
                 .flatMap(role -> option.given(role, body).stream())
                 .collect(Collectors.toSet());
         for (int column = 0; column < body.width(); column++) {
-            List<String> cells =
-                    body.sample(column).stream().filter(cell -> !cell.isEmpty()).toList();
+            List<String> cells = filledCells(column);
             if (!cells.isEmpty() && !given.contains(column)) {
                 classify(column, cells);
             }
         }
         for (ColumnRole role : ColumnRole.RULES) {
             option.given(role, body).ifPresent(column -> {
-                found.put(role, List.of(column));
+                found.put(role, new ArrayList<>(List.of(column)));
                 unused.add(column);
             });
         }
+    }
+
+    /** Only a few rows, far down, may have a rule. */
+    private List<String> filledCells(int column) {
+        return IntStream.range(0, body.size())
+                .filter(row -> !body.isEmpty(row, column))
+                .limit(DataRows.SAMPLE)
+                .mapToObj(row -> body.cell(row, column))
+                .toList();
+    }
+
+    /** Returns the role that a title names, given its words and what is left of them without the fillers. */
+    private static @Nullable ColumnRole titled(List<String> words, String core) {
+        if (READY.matcher(core).matches()) {
+            return ColumnRole.READY;
+        } else if (DUE.matcher(core).matches()) {
+            return ColumnRole.DUE;
+        } else if (SERVICE.matcher(core).matches() || (core.equals("stop") && words.contains("time"))) {
+            return ColumnRole.SERVICE;
+        }
+        boolean load = words.stream().anyMatch(DEMAND.asMatchPredicate()) || words.equals(List.of("delivery"));
+        return load && !OTHER.matcher(core).matches() ? ColumnRole.DEMAND : null;
     }
 
     private void classify(int column, List<String> cells) {
@@ -69,28 +97,20 @@ final class RuleColumns {
                 clock || mostly(cells, cell -> Character.isDigit(cell.charAt(0)) || NumericCells.isNumber(cell));
         boolean onlyFiller =
                 core.isEmpty() && words.stream().anyMatch(word -> word.matches("times?|tw|windows?|slot|hours"));
-        ColumnRole role = null;
-        if ((clock || onlyFiller)
-                && mostly(
-                        cells,
-                        cell -> !NumericCells.isNumber(cell) && ends(cell).size() == 2)) {
-            role = ColumnRole.WINDOW;
-        } else if (amounts && READY.matcher(core).matches()) {
-            role = ColumnRole.READY;
-        } else if (amounts && DUE.matcher(core).matches()) {
-            role = ColumnRole.DUE;
-        } else if (amounts && SERVICE.matcher(core).matches() && (!core.equals("stop") || words.contains("time"))) {
-            role = ColumnRole.SERVICE;
-        } else if (amounts
-                && !core.startsWith("pickup")
-                && (words.stream().anyMatch(DEMAND.asMatchPredicate()) || words.equals(List.of("delivery")))) {
-            role = ColumnRole.DEMAND;
-        }
-        if (role != null) {
+        boolean ranges =
+                mostly(cells, cell -> !NumericCells.isNumber(cell) && ends(cell).size() == 2);
+        ColumnRole role = (clock || onlyFiller) && ranges ? ColumnRole.WINDOW : titled(words, core);
+        if (role != null && (amounts || role == ColumnRole.WINDOW)) {
             found.computeIfAbsent(role, any -> new ArrayList<>()).add(column);
         }
         if (role != null || clock || onlyFiller || OTHER.matcher(core).matches()) {
             unused.add(column);
+        } else if (mostly(cells, NumericCells::isNumber)
+                && !CoordinateColumns.counts(body, column)
+                && ColumnRole.of(body.title(column))
+                        .filter(COORDINATES::contains)
+                        .isEmpty()) {
+            unknown.add(column);
         }
     }
 
@@ -108,7 +128,16 @@ final class RuleColumns {
         return best.stream().findFirst();
     }
 
+    /** Tells that a column holds a coordinate or the names, and so no rule. */
+    void exclude(int column) {
+        unused.remove(column);
+        unknown.remove(column);
+        found.values().forEach(columns -> columns.remove(Integer.valueOf(column)));
+    }
+
+    /** Numbers under a title such as "population" are no rule, but those under "q" or under none may be. */
     void noteUnusedInATour() {
+        unknown.stream().filter(column -> body.title(column).length() < 2).forEach(unused::add);
         if (!unused.isEmpty()) {
             body.origin.note(
                     "Not used: " + body.describe(List.copyOf(unused)) + ". The answer is one tour by distance alone."
@@ -119,6 +148,7 @@ final class RuleColumns {
     }
 
     void noteUnusedByVehicles() {
+        unused.addAll(unknown);
         if (!unused.isEmpty()) {
             body.origin.note("Not used: " + body.describe(List.copyOf(unused))
                     + ". --columns can name one each as demand, ready, due, window and service.");

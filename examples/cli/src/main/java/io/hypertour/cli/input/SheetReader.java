@@ -36,8 +36,9 @@ public final class SheetReader {
     /** Reads the rows as the stops of one tour. */
     public TourInstance tour() {
         if (format == InputFormat.PLACES) {
-            TourInstance places = PlaceList.read(body, columns, options);
-            new RuleColumns(body, columns).noteUnusedInATour();
+            RuleColumns rules = new RuleColumns(body, columns);
+            TourInstance places = PlaceList.read(body, columns, rules, options);
+            rules.noteUnusedInATour();
             return places;
         }
         if (options.metric() != null) {
@@ -55,7 +56,8 @@ public final class SheetReader {
             throw body.errorAtTop("--vehicles and --capacity need a list of places, but the file holds distances."
                     + " Maybe write it as VRPLIB, which may have a matrix.");
         }
-        return new Deliveries(PlaceList.read(body, columns, options), body, new RuleColumns(body, columns), options);
+        RuleColumns rules = new RuleColumns(body, columns);
+        return new Deliveries(PlaceList.read(body, columns, rules, options), body, rules, options);
     }
 
     private static @Nullable InputFormat impliedBy(ColumnsOption columns) {

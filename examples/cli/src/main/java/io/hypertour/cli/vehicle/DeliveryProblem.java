@@ -53,7 +53,7 @@ public final class DeliveryProblem {
                 .toArray();
         capacity = positive("--capacity", options.capacity(), VrplibSections.LARGEST, VrplibSections.LARGEST);
         double speed = positive("--speed", options.speed(), FASTEST, Double.NaN);
-        units = new DisplayUnits(loadScale(), speed / 60, list.hasClockTimes());
+        units = new DisplayUnits(options.capacity() == null ? 0 : loadScale(), speed / 60, list.hasClockTimes());
         Tsp tsp = rows.tsp();
         rounding = tsp.metric().orElseThrow().isOnEarth()
                 ? Rounding.GREAT_CIRCLE
@@ -88,11 +88,14 @@ public final class DeliveryProblem {
         if (list.service(order[0]) > 0) {
             origin.note(Place.UNUSED_DEPOT_SERVICE);
         }
+        if (list.hasClockTimes() && list.ready(order[0]) == 0) {
+            origin.note("The depot has no opening time, so a vehicle may leave from 00:00 on.");
+        }
         boolean timed = list.hasWindows();
         List<Place> places = IntStream.range(0, order.length)
                 .mapToObj(stop -> place(stop, timed))
                 .toList();
-        VehicleSpec vehicle = VehicleSpec.of(places.getFirst(), units.modelLoad(capacity));
+        VehicleSpec vehicle = VehicleSpec.of(places.getFirst(), Math.max(1, units.modelLoad(capacity)));
         Sheet sheet = rows.sheet().orElseThrow();
         return new VehicleInstance(rows.name(), places, 1, Collections.nCopies(vehicles, vehicle))
                 .listedIn(

@@ -6,7 +6,7 @@ import io.hypertour.tsplib.internal.Decimal;
 /**
  * Turns the model's loads and times back into the user's.
  *
- * @param loadScale the model's units of load in one of the user's
+ * @param loadScale the model's units of load in one of the user's; 0 if the problem has no loads
  * @param distancePerMinute the speed; NaN if a leg takes as long as it is
  * @param clock whether times are shown as times of day
  */
@@ -24,7 +24,7 @@ record DisplayUnits(long loadScale, double distancePerMinute, boolean clock) {
     }
 
     String load(long load) {
-        return Decimal.format((double) load / (double) loadScale);
+        return loadScale == 0 ? "" : Decimal.format((double) load / (double) loadScale);
     }
 
     /** Prints a time that is given as a distance. */

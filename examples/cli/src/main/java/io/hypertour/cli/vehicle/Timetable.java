@@ -3,8 +3,8 @@ package io.hypertour.cli.vehicle;
 import java.util.List;
 
 /**
- * One vehicle's route as a dispatcher reads it. Loads and times are text in the user's units, and times are empty if
- * the problem has none.
+ * One vehicle's route as a dispatcher reads it. Loads and times are text in the user's units, and empty if the
+ * problem has none.
  *
  * @param vehicle the vehicle's number, from 1
  * @param load the most that is on board

@@ -36,6 +36,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +93,7 @@ public final class VrplibReader {
         requireSectionsOfType();
         double service = file.has(SERVICE_TIME) ? values.amount(SERVICE_TIME, "time") : 0;
         file.checkDecimalMarks();
-        Rounding rounding = matrix ? Rounding.NONE : Rounding.of(metric, ownRounding(), listed.columns(), origin);
+        Rounding rounding = matrix ? matrixRounding() : Rounding.of(metric, ownRounding(), listed.columns(), origin);
 
         Set<Integer> order = depots(listed);
         int depots = order.size();
@@ -187,6 +188,14 @@ public final class VrplibReader {
                     .errorAtStart("Backhauls are read only under TYPE : VRPB, where a route delivers first and then"
                             + " collects.");
         }
+    }
+
+    /** Four decimals would leave little of weights that are all small. */
+    private Rounding matrixRounding() throws FormatException {
+        Section weights = file.requireSection(EDGE_WEIGHT_SECTION);
+        return IntStream.range(0, weights.size()).allMatch(index -> weights.get(index) < 0.1)
+                ? Rounding.NONE_ON_A_SMALL_MAP
+                : Rounding.NONE;
     }
 
     /** Returns the rounding of the published solutions of the type. */

@@ -68,7 +68,7 @@ class DocumentsTest {
                 utf8(
                         "[{\"name\": \"Quito\", \"at\": {\"lat\": 0, \"lng\": -78.25}}, {\"at\": {\"lat\": -45, \"lng\": -168.25}, \"name\": \"Süd & Co\"}]"),
                 zip(workbook(ROWS)),
-                zip(workbook("", ROWS)));
+                zip(workbook("", row(1, "Notes", "2025"), ROWS)));
     }
 
     @ParameterizedTest(name = "{index}")
@@ -155,6 +155,8 @@ class DocumentsTest {
                 arguments(Arrays.copyOf(book, book.length / 2), "damaged"),
                 arguments(zip(workbook("<row r='1'><c")), "damaged"),
                 arguments(zip(workbook(ROWS.replace("-45", "north"))), "line 5: The latitude"),
+                arguments(zip(workbook(row(1, "9".repeat(100_000)))), "1000 digits"),
+                arguments(zip(workbook(ROWS.replace("C5", "ZZZ5"))), "damaged"),
                 arguments(zip(Map.of("notes.txt", "none")), "no .xlsx workbook"));
     }
 

@@ -100,7 +100,7 @@ class PlaceListTest {
                 "name,lon/lat\nQuito,-78.25 0\nSouth,-168.25 -45",
                 "name,place\nQuito,0°0'N 78°15'W\nSouth,45°S 168°15'W",
                 "WKT,customer\nPOINT (-78.25 0),Quito\nPOINT(-168.25 -45),South",
-                "Stops\nwho;geom\nQuito;\"SRID=4326;POINT Z (-78.25 0 2850)\"\nSouth;\"SRID=4326;POINT Z (-168.25 -45 0)\""
+                "Stops;\nwho;geom\nQuito;\"SRID=4326;POINT Z (-78.25 0 2850)\"\nSouth;\"SRID=4326;POINT Z (-168.25 -45 0)\""
             })
     void readsBothCoordinatesFromOneCell(String text) {
         Reading reading = Reading.of(text);
@@ -147,6 +147,8 @@ class PlaceListTest {
             when              | 8:00-12:00 | true
             serviceTime       | 10         | true
             priority          | high       | true
+            deadline          | noon       | true
+            q                 | 4          | true
             population        | 5000       | false
             distance_to_next  | 7          | false
             delivery_address  | 1 High St  | false
@@ -156,6 +158,14 @@ class PlaceListTest {
                 .notes();
 
         assertThat(notes).hasSize(warns ? 1 : 0).allMatch(note -> note.contains("Not used: column 4 (" + title + ")"));
+    }
+
+    @Test
+    void findsARuleThatOnlyTheLastRowHas() {
+        assertThat(Reading.of("x,y,due\n" + "1,1,\n".repeat(300) + "2,2,9:00").notes())
+                .singleElement()
+                .asString()
+                .contains("(due)");
     }
 
     @Test
