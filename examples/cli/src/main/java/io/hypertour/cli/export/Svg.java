@@ -17,8 +17,6 @@ final class Svg {
     private static final int MOST_NUMBERS = 60;
     /** More routes get short labels, and no line of their own. */
     private static final int MOST_LISTED_ROUTES = 20;
-    /** A longer name would widen the picture. */
-    private static final int LONGEST_NAME = 30;
 
     private Svg() {}
 
@@ -58,8 +56,8 @@ final class Svg {
                 + (itinerary.plan().feasible() ? "" : ", infeasible"));
         if (!instance.names().isEmpty() && !itinerary.hasVehicles()) {
             int[] tour = routes.getFirst();
-            String start = Picture.shortened(itinerary.label(tour[0]), LONGEST_NAME);
-            String end = Picture.shortened(itinerary.label(tour[tour.length - 1]), LONGEST_NAME);
+            String start = Picture.shortened(itinerary.label(tour[0]));
+            String end = Picture.shortened(itinerary.label(tour[tour.length - 1]));
             lines.add(instance.isClosed() ? "Round trip from " + start : "From " + start + " to " + end);
         }
         if (!Plane.isGiven(instance)) {

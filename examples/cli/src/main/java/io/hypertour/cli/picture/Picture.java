@@ -161,16 +161,15 @@ public final class Picture {
         return Stream.concat(caption.stream(), legend.details().stream()).toList();
     }
 
-    /** A name of many lines, such as a pasted note, would make the page many times as wide as the map. */
     private String name(int stop) {
-        return shortened(Terminal.printable(legend.names().apply(stop)), LONGEST_NAME);
+        return shortened(Terminal.printable(legend.names().apply(stop)));
     }
 
-    /** Returns a text of at most so many characters, which ends in an ellipsis if it had more. */
-    public static String shortened(String text, int most) {
-        return text.codePointCount(0, text.length()) <= most
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+    /** Ends a name in an ellipsis if it is so long, as a pasted note is, that the page would dwarf the map. */
+    public static String shortened(String name) {
+        return name.codePointCount(0, name.length()) <= LONGEST_NAME
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
     }
 
     private String viewBox() {

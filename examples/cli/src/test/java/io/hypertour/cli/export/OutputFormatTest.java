@@ -118,6 +118,7 @@ class OutputFormatTest {
                 .isLessThan(Integer.parseInt(corners[3]));
         Element label = elements(svg.toString(), "text").getFirst();
         assertThat(label.getTextContent()).isEqualTo(name);
+        assertThat(svg.toString()).contains(">From " + name + " to B<");
         // A W is about as wide as the font is high.
         assertThat(number(label, "x") + 50 * 130)
                 .isLessThan(number(elements(svg.toString(), "rect").getFirst(), "width"));
