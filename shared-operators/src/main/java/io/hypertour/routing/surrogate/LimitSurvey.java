@@ -100,6 +100,7 @@ final class LimitSurvey {
         if (model.isTimed()) {
             archive.loosenWindows();
         }
+        model.trustCapacities();
         return archive;
     }
 

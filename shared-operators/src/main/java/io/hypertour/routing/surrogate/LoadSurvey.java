@@ -24,7 +24,7 @@ final class LoadSurvey {
     private static final int PATIENCE = 400;
 
     private static final int PASSES = 2;
-    private static final int TRIALS_WITH_BALLAST = 3;
+    private static final int TRIALS_WITH_BALLAST = 8;
     private static final int BALLASTS = 16;
     private static final int LONGEST_ROUTE = 400;
     private static final int FEWEST_LOADS = 5;
@@ -126,16 +126,25 @@ final class LoadSurvey {
 
     /**
      * Adds a stop to routes that are overloaded already. That may make them late, so it tells the load only as well as
-     * the model knows the times. Returns the deviation.
+     * the model knows the times, and three routes must agree. Returns the deviation.
      */
     private double estimate(int stop, double usual, List<RouteTrial> trials) {
         double[] shown = new double[TRIALS_WITH_BALLAST];
-        Arrays.setAll(shown, i -> weighWithBallast(stop, trials));
-        Arrays.sort(shown);
-        double deviation = Math.min(shown[1] - shown[0], shown[2] - shown[1]) + NOISE * usual;
-        boolean clear = deviation < usual / 2 && shown[1] > -deviation;
-        loads[stop] = clear ? Math.max(0, shown[1]) : usual;
-        return clear ? deviation : usual / 2;
+        double spread = Double.POSITIVE_INFINITY;
+        double load = usual;
+        for (int count = 1; count <= shown.length && spread > NOISE * usual; count++) {
+            shown[count - 1] = weighWithBallast(stop, trials);
+            Arrays.sort(shown, 0, count);
+            for (int i = 2; i < count; i++) {
+                if (shown[i] - shown[i - 2] < spread && shown[i] > -NOISE * usual) {
+                    spread = shown[i] - shown[i - 2];
+                    load = shown[i - 1];
+                }
+            }
+        }
+        boolean clear = spread < usual / 2;
+        loads[stop] = clear ? Math.max(0, load) : usual;
+        return clear ? spread + NOISE * usual : usual / 2;
     }
 
     private double weighWithBallast(int stop, List<RouteTrial> trials) {
@@ -167,7 +176,8 @@ final class LoadSurvey {
     private void adopt(double usual, double[] deviations) {
         model.loadNoise = NOISE * usual;
         for (int stop = 0; stop < loads.length; stop++) {
-            model.filter.set(ofStop(stop) + LOAD, loads[stop], deviations[stop], confirmed[stop] ? 0 : 2 * usual);
+            boolean agreed = deviations[stop] <= 2 * model.loadNoise;
+            model.filter.set(ofStop(stop) + LOAD, loads[stop], deviations[stop], agreed ? deviations[stop] : 2 * usual);
         }
         double[] all = capacitiesShownBy(broken);
         for (int type = 0; type < routes.region.representatives.length; type++) {

@@ -350,7 +350,7 @@ final class PenaltyModel {
 
     /** Returns whether a parameter of a stop or type has a part in predictions, and has not been measured exactly. */
     boolean isOpen(int group, int kind) {
-        return kind == LOAD || kind == SECOND_LOAD ? filter.deviation(group + kind) > 0 : isTimed();
+        return (kind == LOAD || kind == SECOND_LOAD) ? filter.deviation(group + kind) > 0 : isTimed();
     }
 
     /** Returns whether a stop's parameters could be true. */
@@ -416,6 +416,17 @@ final class PenaltyModel {
     void trustTimes(int group) {
         for (int parameter = group + READY; parameter <= group + SERVICE; parameter++) {
             filter.trust(parameter, TRUST * timeNoise);
+        }
+    }
+
+    /** Keeps the filter from moving the capacities, which would rise together with the loads for ever. */
+    void trustCapacities() {
+        for (int type = 0; type < region.representatives.length; type++) {
+            for (int parameter : new int[] {ofType(type) + LOAD, ofType(type) + SECOND_LOAD}) {
+                if (filter.deviation(parameter) > 0) {
+                    filter.set(parameter, values[parameter], loadNoise / TRUST, loadNoise / TRUST);
+                }
+            }
         }
     }
 
