@@ -60,8 +60,7 @@ public final class MoveKinds {
                 moves.blind("insert", MoveKinds::insert),
                 moves.blind("swap", MoveKinds::swap),
                 moves.blind("reverse", MoveKinds::reverse),
-                moves.blind("block-insert", MoveKinds::insertBlock),
-                moves.blind("block-swap", MoveKinds::swapBlocks)));
+                moves.blind("block-insert", MoveKinds::insertBlock)));
         if (!layout.levels().isEmpty()) {
             kinds.add(new Named("value", (order, positions, move, random) -> moves.changeValue(order, move, random)));
         }
@@ -145,15 +144,6 @@ public final class MoveKinds {
         int target = other(at, low, high, random);
         move.insert(at, end, target > at ? Math.min(high, end + target - at) : target, random.nextInt(4) == 0);
         return end <= high;
-    }
-
-    private static boolean swapBlocks(int at, int low, int high, Move move, RandomGenerator random) {
-        int most = Math.max(1, (high - low) / 4);
-        int length = scaleFree(most, random);
-        int otherLength = random.nextBoolean() ? length : scaleFree(most, random);
-        int target = other(at, low, high, random);
-        move.swap(at, at + length, target, target + otherLength);
-        return length + otherLength > 2 && (at + length <= target || target + otherLength <= at);
     }
 
     private static boolean joinByReversal(int at, int near, int size, Move move, RandomGenerator random) {

@@ -27,7 +27,7 @@ class AutoSelectionTest {
 
     @Test
     void aRuleChoosesTheMovesUnderAnObjective() {
-        assertThat(usage(Algorithms.auto(LAST), schedule())).contains("block-swap 100.0%");
+        assertThat(usage(Algorithms.auto(LAST), schedule())).contains("block-insert 100.0%");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.hypertour.routing.search;
 
+import io.hypertour.operator.Heuristic;
 import io.hypertour.routing.learn.CostModel;
 import io.hypertour.routing.learn.FailedInsertionCache;
 import io.hypertour.routing.learn.PredictionError;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +51,12 @@ final class Annealer {
 
     /** The credit for a step across a plateau of the credited level. Only moves between routes get it. */
     private static final double PLATEAU_STEP = 0.1;
+
+    /** These heuristics lead on no model, and would only take time from the others. BLIND still draws them. */
+    private static final List<MoveKind> SELDOM_USEFUL = Stream.of(
+                    Heuristic.SS, Heuristic.RRSS, Heuristic.RSIS, Heuristic.RSSS)
+            .map(MoveKind::of)
+            .toList();
 
     private static final int BATCHES_PER_ITERATION = 8;
 
@@ -106,6 +114,7 @@ final class Annealer {
         limits = context.limits();
         kinds = MoveKind.usefulFor(plan.fleet(), true).stream()
                 .filter(kind -> Reinsertion.canUse(kind, context.survey()))
+                .filter(kind -> !SELDOM_USEFUL.contains(kind))
                 .filter(kind -> kind != MoveKind.LK || hasLongRoute(plan))
                 .toList();
         List<String> names = kinds.stream().map(MoveKind::name).toList();

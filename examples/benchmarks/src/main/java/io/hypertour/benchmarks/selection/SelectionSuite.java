@@ -6,6 +6,7 @@ import io.hypertour.benchmarks.orders.OrderProblems;
 import io.hypertour.selection.Selection;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -71,22 +72,22 @@ public final class SelectionSuite implements Callable<Integer> {
         List<Selection> builtIn = builtIn(problems.size());
         GapTable table = new GapTable(rules);
         List<ActionCounts> counts = new ArrayList<>();
+        // These runs also compile the code of every problem.
         for (SelectionProblem problem : problems) {
             counts.add(new ActionCounts());
-            // This run compiles the problem's code, so that the first rule is not the slowest.
-            problem.solver().solve(builtIn.getFirst(), 0);
-            List<Selection> selections = new ArrayList<>(builtIn);
-            selections.set(0, counts.getLast().watching(builtIn.getFirst()));
-            run(problem, selections, table);
+            problem.solver().solve(counts.getLast().watching(builtIn.getFirst()), 0);
             printShares(problem, counts.getLast());
         }
-        for (int i = 0; i < problems.size() && rules.contains(FIXED_MIX); i++) {
-            int half = i % 2;
-            Selection mix = ActionCounts.fixedMix(IntStream.range(0, counts.size())
-                    .filter(other -> other % 2 != half)
-                    .mapToObj(counts::get)
-                    .toList());
-            run(problems.get(i), List.of(mix), table);
+        for (int i = 0; i < problems.size(); i++) {
+            List<Selection> selections = new ArrayList<>(builtIn);
+            if (rules.contains(FIXED_MIX)) {
+                int half = i % 2;
+                selections.add(ActionCounts.fixedMix(IntStream.range(0, counts.size())
+                        .filter(other -> other % 2 != half)
+                        .mapToObj(counts::get)
+                        .toList()));
+            }
+            run(problems.get(i), selections, table);
         }
         table.print(spec.commandLine().getOut());
         return 0;
@@ -116,9 +117,10 @@ public final class SelectionSuite implements Callable<Integer> {
                 .toList();
     }
 
-    /** The rules take turns, so that they meet the same load on the machine. */
+    /** The rules take turns, and another starts with each seed, so that all meet the same load on the machine. */
     private void run(SelectionProblem problem, List<Selection> selections, GapTable table) throws Exception {
         for (int seed = 1; seed <= seeds; seed++) {
+            Collections.rotate(selections, 1);
             for (Selection selection : selections) {
                 table.add(problem, selection.toString(), problem.solver().solve(selection, seed));
             }

@@ -105,7 +105,7 @@ final class SolverRun<S> {
         }
         if (request.algorithm().equals("auto") && request.instance() instanceof VehicleInstance) {
             // The selection is all that there is to set, and the algorithm checks its name.
-            String selection = request.configuredAlgorithm().parameters().get("selection");
+            String selection = request.configuredAlgorithm().parameters().getOrDefault("selection", "");
             return Selection.names().contains(selection)
                     ? hypertour.withSelection(Selection.named(selection))
                     : hypertour;
