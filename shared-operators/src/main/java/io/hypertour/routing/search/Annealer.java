@@ -60,10 +60,10 @@ final class Annealer {
 
     private static final int BATCHES_PER_ITERATION = 8;
 
-    /** An iteration has its full work from so many stops on, and no less than that for the fewest. */
+    // The work of an iteration grows with the number of stops between these bounds.
+    private static final int FEWEST_STOPS = 30;
     private static final int MOST_STOPS = 200;
 
-    private static final int FEWEST_STOPS = 30;
     /** On shorter routes, Lin-Kernighan only undoes what the temperature has done. */
     private static final int LONG_ROUTE = 80;
 

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Limits that come from a {@link PenaltyModel}, and that every route on which they prove wrong corrects. */
 final class LearntLimits {
     private static final int MOST_CORRECTIONS = 8;
+
+    /** How many parts of a broken route are tried. */
     private static final int PARTS = 9;
 
     // In multiples of the model's noise: how much looser than the model the limits are at first, and at the least.
@@ -71,9 +73,10 @@ final class LearntLimits {
             RouteTrial trial = trials.of(route, route.stops(), planLoss - emptyLoss);
             explained += trial.penalty;
             if (trial.penalty > 0) {
-                // Where routes are seldom exactly at a limit, the looseness lets more wrong ones pass than right ones.
-                looseness = model.explains(trial) ? Math.max(TIGHTEST, 0.8 * looseness) : looseness;
-                if (!model.explains(trial)) {
+                if (model.explains(trial)) {
+                    // Where routes are seldom exactly at a limit, the looseness lets more wrong ones pass than right.
+                    looseness = Math.max(TIGHTEST, 0.8 * looseness);
+                } else {
                     narrowDown(route, emptyLoss);
                 }
                 learn(trial);

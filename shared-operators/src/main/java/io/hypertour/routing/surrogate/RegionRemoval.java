@@ -62,7 +62,11 @@ final class RegionRemoval {
         return formerRoutes[stop] != RegionPlan.UNASSIGNED;
     }
 
-    /** Removes a string from each of a few routes that pass near a stop. Unassigned stops nearby may count as removed. The amount is a factor on the usual number of stops. */
+    /**
+     * Removes a string from each of a few routes that pass near a stop. Unassigned stops nearby may count as removed.
+     *
+     * @param amount a factor on the usual number of stops
+     */
     void removeStrings(int seed, float amount, boolean withUnassigned) {
         int seedRoute = plan.routeOf[seed];
         int size = seedRoute < 0 ? 0 : plan.routes[seedRoute].size;

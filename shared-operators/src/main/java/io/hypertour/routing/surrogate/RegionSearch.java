@@ -24,6 +24,7 @@ final class RegionSearch {
         /** Starts a route. */
         OPEN
     }
+
     /** The share of the attempts to find room for absent stops that begin with an exchange of tails. */
     private static final float CROSS = 0.35f;
 
@@ -98,20 +99,16 @@ final class RegionSearch {
             case TAILS -> assigned && cross(seed);
             case VEHICLE -> assigned && plan.routesOfType.length > 1 && changeVehicle(seed);
             case CLOSE -> assigned && close(seed);
-            case OPEN -> removeStrings(seed, 1) && open(seed);
-            case STRINGS -> removeStrings(seed, 1);
-            case SHORT_STRINGS -> removeStrings(seed, 0.5f);
-            case LONG_STRINGS -> removeStrings(seed, 2);
+            case STRINGS, SHORT_STRINGS, LONG_STRINGS, OPEN -> {
+                float amount = action == Action.SHORT_STRINGS ? 0.5f : action == Action.LONG_STRINGS ? 2 : 1;
+                removal.removeStrings(seed, amount, optional);
+                if (optional) {
+                    // Room that is made here may suit a stop from anywhere.
+                    removal.addUnassigned(plan.movable[random.nextInt(plan.movable.length)]);
+                }
+                yield action != Action.OPEN || open(seed);
+            }
         };
-    }
-
-    private boolean removeStrings(int seed, float amount) {
-        removal.removeStrings(seed, amount, optional);
-        if (optional) {
-            // Room that is made here may suit a stop from anywhere.
-            removal.addUnassigned(plan.movable[random.nextInt(plan.movable.length)]);
-        }
-        return true;
     }
 
     /** Joins a stop to a neighbour on another route by an exchange of tails, and removes strings around it. */

@@ -12,7 +12,7 @@ enum OrderKind {
     WEIGHTED_TARDINESS(106_550, () -> SchedulingProblems.tardiness(100, 0, 1)),
     ARRIVAL_TIMES(349_093, () -> RouteProblems.arrivalTimes(100, 1)),
     TIME_WINDOWS(16_906, () -> RouteProblems.timeWindows(50, 2_000, 1)),
-    SPLIT_TOUR(14_602, () -> RouteProblems.splitTour(100, 100, 1)),
+    SPLIT_TOUR(14_579, () -> RouteProblems.splitTour(100, 100, 1)),
     /** Taillard's ta01, with its published optimum. */
     JOB_SHOP(1_231, () -> SchedulingProblems.jobShop(15, 840_612_802, 398_197_754)),
     LINEAR_ARRANGEMENT(2_051, () -> ArrangementProblems.linearArrangement(80, 200, 1)),
