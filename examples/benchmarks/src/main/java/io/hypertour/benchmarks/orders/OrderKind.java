@@ -16,7 +16,7 @@ enum OrderKind {
     /** Taillard's ta01, with its published optimum. */
     JOB_SHOP(1_231, () -> SchedulingProblems.jobShop(15, 840_612_802, 398_197_754)),
     LINEAR_ARRANGEMENT(2_051, () -> ArrangementProblems.linearArrangement(80, 200, 1)),
-    SETUP_TARDINESS(22_089, () -> SchedulingProblems.tardiness(60, 50, 1));
+    SETUP_TARDINESS(22_045, () -> SchedulingProblems.tardiness(60, 50, 1));
 
     final double bestKnown;
 

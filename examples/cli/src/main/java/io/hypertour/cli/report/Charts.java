@@ -118,15 +118,22 @@ final class Charts {
         for (Map.Entry<String, double[]> action : byAction.entrySet()) {
             Color colour = Color.decode(Palette.colour(index++));
             String name = Terminal.printable(action.getKey());
-            chart.addSeries(index + " " + name.substring(0, Math.min(name.length(), LONGEST_NAME)), x, top.clone())
+            String label = index + " " + name.substring(0, Math.min(name.length(), LONGEST_NAME));
+            chart.addSeries(label + " area", x, top.clone())
                     .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Area)
                     .setMarker(SeriesMarkers.NONE)
                     .setLineColor(colour)
                     .setLineWidth(0.1f)
-                    .setFillColor(colour);
+                    .setFillColor(colour)
+                    .setShowInLegend(false);
+            // The legend would show an area as its thin outline, so a marker below the axis stands for it.
+            chart.addSeries(label, new double[] {0}, new double[] {-100})
+                    .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
+                    .setMarker(SeriesMarkers.SQUARE)
+                    .setMarkerColor(colour);
             Arrays.setAll(top, i -> Math.max(0, top[i] - action.getValue()[i / 2]));
         }
-        chart.getStyler().setYAxisMin(0.0).setYAxisMax(100.0);
+        chart.getStyler().setYAxisMin(0.0).setYAxisMax(100.0).setMarkerSize(9);
         return address(chart);
     }
 
