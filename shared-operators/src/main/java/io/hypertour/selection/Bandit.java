@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
- * A multi-armed bandit with discounted upper confidence bounds, after Garivier and Moulines (2011). A heuristic's reward
- * is its recent gain per unit of time as a share of the best one's. Its pulls are counted in time, so that a slow
- * heuristic is explored less often.
+ * A multi-armed bandit with discounted upper confidence bounds. A heuristic's reward is its recent gain per unit of time
+ * as a share of the best one's. Its pulls are counted in time, so that a slow heuristic is explored less often.
  */
 final class Bandit extends Selector {
 
