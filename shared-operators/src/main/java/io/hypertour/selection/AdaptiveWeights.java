@@ -9,22 +9,13 @@ import java.util.random.RandomGenerator;
  */
 final class AdaptiveWeights extends Selector {
 
-    /** The weight that a heuristic's results keep each time it runs again. */
-    private static final double MEMORY = 0.98;
-
-    /** The least share of the time, as a part of the best heuristic's. */
-    private static final double LEAST_SHARE = 0.005;
-
-    /** A heuristic counts as the best until it has had about this many runs. */
-    private static final double TRIAL_RUNS = 2;
-
     private final RecentResults results;
 
     private final double[] wheel;
 
     AdaptiveWeights(List<String> names) {
         super(names);
-        results = new RecentResults(names.size(), MEMORY);
+        results = new RecentResults(names.size());
         wheel = new double[names.size()];
     }
 
@@ -38,8 +29,7 @@ final class AdaptiveWeights extends Selector {
         double best = results.bestRate();
         double sum = 0;
         for (int heuristic = 0; heuristic < count(); heuristic++) {
-            double merit = best == 0 || results.runs(heuristic) < TRIAL_RUNS ? 1 : results.rate(heuristic) / best;
-            sum += Math.max(LEAST_SHARE, merit * merit * merit) / results.duration(heuristic);
+            sum += results.share(heuristic, results.rate(heuristic), best) / results.duration(heuristic);
             wheel[heuristic] = sum;
         }
         double drawn = sum * random.nextDouble();

@@ -9,7 +9,6 @@ import java.util.random.RandomGenerator;
  */
 final class Bandit extends Selector {
 
-    private static final double MEMORY = 0.98;
     /** The weight that all pulls keep with each run. */
     private static final double DISCOUNT = 0.999;
     /** The weight of the confidence bound. */
@@ -20,7 +19,7 @@ final class Bandit extends Selector {
 
     Bandit(List<String> names) {
         super(names);
-        results = new RecentResults(names.size(), MEMORY);
+        results = new RecentResults(names.size());
         pulls = new double[names.size()];
     }
 

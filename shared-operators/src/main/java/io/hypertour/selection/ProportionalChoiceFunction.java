@@ -14,17 +14,8 @@ import java.util.random.RandomGenerator;
  */
 final class ProportionalChoiceFunction extends Selector {
 
-    /** The weight that a heuristic's results keep each time it runs again. */
-    private static final double MEMORY = 0.98;
-
     /** The weight of f2 in the sum, once the pair has had many runs. */
     private static final double PAIR_WEIGHT = 0.25;
-
-    /** The least share of the time, as a part of the best heuristic's. */
-    private static final double LEAST_SHARE = 0.005;
-
-    /** A heuristic counts as the best until it has had about this many runs. */
-    private static final double TRIAL_RUNS = 2;
 
     private final RecentResults results;
 
@@ -36,9 +27,9 @@ final class ProportionalChoiceFunction extends Selector {
 
     ProportionalChoiceFunction(List<String> names) {
         super(names);
-        results = new RecentResults(count(), MEMORY);
+        results = new RecentResults(count());
         resultsAfter = new RecentResults[count()];
-        Arrays.setAll(resultsAfter, heuristic -> new RecentResults(count(), MEMORY));
+        Arrays.setAll(resultsAfter, heuristic -> new RecentResults(count()));
         idle = new double[count()];
         Arrays.fill(idle, Double.POSITIVE_INFINITY);
     }
@@ -66,14 +57,10 @@ final class ProportionalChoiceFunction extends Selector {
     }
 
     private double share(int heuristic, double bestRate) {
-        if (bestRate == 0 || results.runs(heuristic) < TRIAL_RUNS) {
-            return 1;
-        }
         RecentResults pairs = resultsAfter[previous];
-        double weight = PAIR_WEIGHT * pairs.runs(heuristic) * (1 - MEMORY);
-        double merit =
-                Math.min(1, ((1 - weight) * results.rate(heuristic) + weight * pairs.rate(heuristic)) / bestRate);
-        return Math.max(LEAST_SHARE, merit * merit * merit);
+        double weight = PAIR_WEIGHT * pairs.runs(heuristic) * (1 - RecentResults.MEMORY);
+        double rate = (1 - weight) * results.rate(heuristic) + weight * pairs.rate(heuristic);
+        return results.share(heuristic, rate, bestRate);
     }
 
     @Override

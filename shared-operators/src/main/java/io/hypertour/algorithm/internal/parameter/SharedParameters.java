@@ -44,7 +44,7 @@ public final class SharedParameters {
     public static final Parameter<LocalSearch> LOCAL_SEARCH = localSearch("lk");
     public static final Parameter<Integer> KICKS = Parameter.whole("kicks", Parameter.AUTO, 0);
 
-    public static final Parameter<Selection> SELECTION = selection("choice-function");
+    public static final Parameter<Selection> SELECTION = Parameter.part("selection", "choice-function", selections());
 
     public static final Parameter<Clock> CLOCK = Parameter.part(
             "clock",
@@ -80,12 +80,12 @@ public final class SharedParameters {
         return Parameter.part("start", standard, CONSTRUCTIONS);
     }
 
-    public static Parameter<Selection> selection(String standard) {
+    private static NamedValues<Selection> selections() {
         NamedValues<Selection> rules = new NamedValues<>();
         for (String name : Selection.names()) {
             rules = rules.and(name, Selection.named(name));
         }
-        return Parameter.part("selection", standard, rules);
+        return rules;
     }
 
     public static Parameter<LocalSearch> localSearch(String standard) {
