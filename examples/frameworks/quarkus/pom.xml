@@ -38,7 +38,7 @@
     <dependency>
       <groupId>io.hypertour</groupId>
       <artifactId>hypertour-timefold-adapter</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>ai.timefold.solver</groupId>

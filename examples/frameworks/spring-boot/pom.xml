@@ -19,7 +19,7 @@
     <dependency>
       <groupId>io.hypertour</groupId>
       <artifactId>hypertour-timefold1-adapter</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>ai.timefold.solver</groupId>
