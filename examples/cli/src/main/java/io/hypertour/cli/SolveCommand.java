@@ -3,6 +3,7 @@ package io.hypertour.cli;
 import io.hypertour.cli.catalog.Instances;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.InstancePlan;
+import io.hypertour.cli.engine.RunLimits;
 import io.hypertour.cli.engine.RunRequest;
 import io.hypertour.cli.input.InputOptions;
 import io.hypertour.cli.output.OutputFile;
@@ -93,7 +94,7 @@ final class SolveCommand implements Callable<Integer> {
         ResultFiles outputs = new ResultFiles(
                 out, Stream.of(file, initial).filter(Objects::nonNull).toList());
 
-        long started = System.nanoTime();
+        long started = RunLimits.clockStart();
         Instance instance =
                 ends.applyTo(file == null ? Instances.builtIn(input) : Instances.open(file, input, notes), notes);
         outputs.require(instance);

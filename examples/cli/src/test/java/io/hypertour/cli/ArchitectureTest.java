@@ -176,7 +176,7 @@ class ArchitectureTest {
                     .resideInAPackage(own)
                     .should()
                     .onlyHaveDependentClassesThat()
-                    .resideInAnyPackage(own, "io.hypertour.cli")
+                    .resideInAnyPackage(own, "io.hypertour.cli", "io.hypertour.cli.bench")
                     .check(CLASSES);
         }
     }

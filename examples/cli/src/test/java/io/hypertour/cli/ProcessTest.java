@@ -19,7 +19,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What only a process of its own can show: signals and a small heap. */
+/** What only a process of its own can show: signals, a small heap and a clock that starts with it. */
 @Timeout(120)
 class ProcessTest {
 
@@ -73,6 +73,35 @@ class ProcessTest {
         start("-Xmx16m", "solve", file.toString());
 
         finish().assertRefused("heap", "JAVA_OPTS=-Xmx");
+    }
+
+    @Test
+    void theTimeCountsFromTheStartThatTheCallerGives() throws Exception {
+        start("-Dhypertour.clock.start=" + (System.currentTimeMillis() - 7_200_000), "solve", "--time", "1h", "--json");
+
+        assertThat(finish().json().get("seconds").asDouble()).isGreaterThan(7200);
+    }
+
+    @Test
+    void aStartInSecondsIsRefused() throws Exception {
+        start("-Dhypertour.clock.start=" + System.currentTimeMillis() / 1000, "solve");
+
+        finish().assertRefused("hypertour.clock.start", "milliseconds since 1970");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aWholeProcessRunGetsTheOptionsOfTheBenchmarksJvm() throws Exception {
+        Path file = Files.writeString(folder.resolve("pair.csv"), "x,y\n0,0\n3,4\n");
+        Path logs = Files.createDirectory(folder.resolve("logs"));
+        String results = "--results=" + folder.resolve("results.jsonl");
+
+        start("-Xlog:gc:file=" + logs + "/%p", "bench", file.toString(), results, "--whole-process", "--iterations=1");
+
+        assertThat(finish().status()).isZero();
+        assertThat(logs.toFile().list())
+                .as("a log of the benchmark and of each of its three runs")
+                .hasSize(4);
     }
 
     private void start(String jvmOption, String... args) throws IOException {

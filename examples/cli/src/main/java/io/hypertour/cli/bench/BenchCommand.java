@@ -36,6 +36,7 @@ import picocli.CommandLine.Spec;
             "  hypertour bench --suite mcf-abc --data tsplib --shard 3/8",
             "  hypertour bench --suite aeo --data tsplib --paper-budget",
             "  hypertour bench --suite ladder --data tsplib --time 10s --lkh ./LKH",
+            "  hypertour bench pr2392.tsp --whole-process --time 1s,3s --linkern ./linkern",
             "%nRepeat a command to resume it: stored runs are not made again."
         })
 public final class BenchCommand implements Callable<Integer> {
@@ -92,7 +93,7 @@ public final class BenchCommand implements Callable<Integer> {
         BenchmarkRunner campaign =
                 new BenchmarkRunner(jobs, stored, spec.commandLine().getErr());
         if (dryRun) {
-            campaign.pending().forEach(job -> out.println(Terminal.printable(BenchmarkLog.describe(job))));
+            campaign.pending().forEach(line -> out.println(Terminal.printable(line)));
             return 0;
         }
         ReportFolder folder;

@@ -19,6 +19,7 @@ final class BenchmarkLog {
     private final PrintWriter out;
     private final int total;
     private final Map<Entrant, TimeEstimate> paces = new HashMap<>();
+    private final boolean severalBudgets;
     private boolean timed = true;
     private int done;
 
@@ -28,14 +29,15 @@ final class BenchmarkLog {
         double seconds;
     }
 
-    BenchmarkLog(PrintWriter out, List<PlannedRun> pending, int stored) {
+    BenchmarkLog(PrintWriter out, List<PlannedRun> jobs, List<PlannedRun> pending) {
         this.out = out;
+        this.severalBudgets = jobs.stream().map(BenchmarkLog::rule).distinct().count() > 1;
         this.total = pending.size();
         for (PlannedRun job : pending) {
             pace(job).workLeft += work(job);
             timed &= job.settings().limit().seconds() != null;
         }
-        out.println("Runs to make: " + total + "; already in the results file: " + stored
+        out.println("Runs to make: " + total + "; already in the results file: " + (jobs.size() - total)
                 + (timed && total > 0 ? "; about " + duration(secondsLeft()) : "") + ".");
     }
 
@@ -57,9 +59,13 @@ final class BenchmarkLog {
         out.println(Terminal.printable(line));
     }
 
-    static String describe(PlannedRun job) {
+    String describe(PlannedRun job) {
         return job.subject().info().name() + " " + job.settings().entrant().name() + " seed "
-                + job.settings().seed();
+                + job.settings().seed() + (severalBudgets ? " (" + rule(job) + ")" : "");
+    }
+
+    private static String rule(PlannedRun job) {
+        return job.settings().limit().rule();
     }
 
     private static String describe(RunOutcome outcome, InstanceInfo instance) {

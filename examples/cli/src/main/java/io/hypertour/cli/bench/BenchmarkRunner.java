@@ -34,11 +34,12 @@ final class BenchmarkRunner {
                         .map(run -> job.contestant().shouldRepeat(job, run.outcome()))
                         .orElse(true))
                 .toList();
-        this.log = new BenchmarkLog(err, pending, jobs.size() - pending.size());
+        this.log = new BenchmarkLog(err, jobs, pending);
     }
 
-    List<PlannedRun> pending() {
-        return pending;
+    /** A line for each run that is still to be made. */
+    List<String> pending() {
+        return pending.stream().map(log::describe).toList();
     }
 
     void run(ResultsFile file, @Nullable Duration warmUp) throws IOException, InterruptedException {

@@ -24,10 +24,11 @@ final class BudgetOptions {
 
     @Option(
             names = "--time",
+            split = ",",
             paramLabel = "TIME",
-            description = "For each run, such as 10s. Default: that of a suite of vehicle problems, or else n/100"
-                    + " seconds for n cities, from 2 to 120.")
-    private @Nullable Duration time;
+            description = "For each run, such as 10s; each of several is a budget of its own. Default: that of a suite"
+                    + " of vehicle problems, or else n/100 seconds for n cities, from 2 to 120.")
+    private List<Duration> times = new ArrayList<>();
 
     @Option(names = "--iterations", paramLabel = "N", description = "Equal iterations for each run.")
     private @Nullable Long iterations;
@@ -63,7 +64,7 @@ final class BudgetOptions {
     private int firstSeed = 1;
 
     void check() {
-        if ((paper ? 1 : 0) + (ownEnd ? 1 : 0) + (time != null || iterations != null ? 1 : 0) > 1) {
+        if ((paper ? 1 : 0) + (ownEnd ? 1 : 0) + (!times.isEmpty() || iterations != null ? 1 : 0) > 1) {
             throw new BadInputException("There is more than one budget. Maybe keep only one of --paper-budget,"
                     + " --own-end, and --time with --iterations.");
         }
@@ -80,14 +81,21 @@ final class BudgetOptions {
         return untilOptimum;
     }
 
-    RunBudget limit(SelectedInstance entry) {
-        RunBudget whole = wholeLimit(entry);
+    /** The budgets under which every entrant runs on an instance. */
+    List<RunBudget> limits(SelectedInstance entry) {
+        return times.isEmpty()
+                ? List.of(limit(entry, null))
+                : times.stream().map(time -> limit(entry, time)).toList();
+    }
+
+    private RunBudget limit(SelectedInstance entry, @Nullable Duration time) {
+        RunBudget whole = wholeLimit(entry, time);
         return untilOptimum
                 ? new RunBudget(whole.rule() + ", until optimal", whole.seconds(), whole.iterations())
                 : whole;
     }
 
-    private RunBudget wholeLimit(SelectedInstance entry) {
+    private RunBudget wholeLimit(SelectedInstance entry, @Nullable Duration time) {
         if (paper) {
             Suite suite = entry.suite();
             SuiteInstance member = entry.member();

@@ -46,7 +46,8 @@ record EngineRunner(Engine engine, Entrant entrant) implements EntrantRunner {
         return parameters;
     }
 
-    private Map<String, String> changed(Map<String, String> ofBudget) {
+    /** The parameters that the budget or the user set. */
+    Map<String, String> changed(Map<String, String> ofBudget) {
         Map<String, String> changed = new LinkedHashMap<>(ofBudget);
         changed.putAll(entrant.options());
         return changed;
@@ -122,6 +123,15 @@ record EngineRunner(Engine engine, Entrant entrant) implements EntrantRunner {
         return job.untilOptimum() && proven && optimum != null ? optimum : Double.NEGATIVE_INFINITY;
     }
 
+    /** The outcome of a run whose plan, measured afresh, does not have the cost that the engine gave. */
+    static Optional<RunOutcome> wrongClaim(double claimed, InstancePlan plan, double seconds) {
+        if (Math.abs(plan.cost() - claimed) <= TOLERANCE * plan.cost()) {
+            return Optional.empty();
+        }
+        String message = "The engine gave the length " + claimed + ", but its answer measures " + plan.cost() + ".";
+        return Optional.of(RunOutcome.without(RunStatus.INVALID, message, seconds));
+    }
+
     private static RunOutcome judge(Instance instance, EngineResult result, double seconds, ConvergenceTrace trace) {
         InstancePlan claimed = result.plan().orElse(null);
         if (claimed == null) {
@@ -133,11 +143,9 @@ record EngineRunner(Engine engine, Entrant entrant) implements EntrantRunner {
         } catch (IllegalArgumentException e) {
             return RunOutcome.without(RunStatus.INVALID, String.valueOf(e.getMessage()), seconds);
         }
-        if (!(Math.abs(plan.cost() - claimed.cost()) <= TOLERANCE * plan.cost())) {
-            return RunOutcome.without(
-                    RunStatus.INVALID,
-                    "The engine gave the length " + claimed.cost() + ", but its answer measures " + plan.cost() + ".",
-                    seconds);
+        Optional<RunOutcome> wrong = wrongClaim(claimed.cost(), plan, seconds);
+        if (wrong.isPresent()) {
+            return wrong.get();
         }
         if (plan.feasible()) {
             trace.offer(seconds, instance.rank(plan), claimed.cost());

@@ -37,6 +37,11 @@ final class EntrantOptions {
     @Option(names = "--threads", paramLabel = "N", description = "The most threads for one of our runs. Default: 1.")
     private int threads = 1;
 
+    @Option(
+            names = "--whole-process",
+            description = "Makes each of our runs as 'solve' in a fresh JVM, timed from its start to its exit.")
+    private boolean wholeProcess;
+
     @Option(names = "--label", paramLabel = "TEXT", description = "Keeps these runs apart from earlier ones like them.")
     private String label = "";
 
@@ -57,6 +62,10 @@ final class EntrantOptions {
             paramLabel = "TIME",
             description = "Stops one of these programs. Default: 5 minutes plus twice the run's time.")
     private @Nullable Duration peerTimeout;
+
+    boolean asWholeProcess() {
+        return wholeProcess;
+    }
 
     List<EntrantRunner> peers() {
         List<EntrantRunner> peers = new ArrayList<>();
@@ -90,8 +99,9 @@ final class EntrantOptions {
             Map<String, String> options = options(text, parts.subList(1, parts.size()));
             for (Engine engine :
                     engines(algorithm, slash < 0 ? engineNames : List.of(head.substring(0, slash)), entry)) {
-                ours.add(new EngineRunner(
-                        engine, new Entrant(engine.name(), algorithm, options, threads, build, label)));
+                EngineRunner runner = new EngineRunner(
+                        engine, new Entrant(engine.name(), algorithm, options, threads, build, label, wholeProcess));
+                ours.add(wholeProcess ? new WholeProcessRunner(runner, JvmCommand.ofThisProcess()) : runner);
             }
         }
         return ours;

@@ -2,7 +2,7 @@ package io.hypertour.cli.bench;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.hypertour.cli.bench.PeerProcess.Exit;
+import io.hypertour.cli.bench.TimedProcess.Exit;
 import io.hypertour.cli.engine.BadInputException;
 import io.hypertour.cli.engine.Instance;
 import io.hypertour.cli.engine.InstancePlan;
@@ -87,12 +87,16 @@ record PeerRunner(
     }
 
     private RunOutcome call(Instance instance, RunSettings settings) throws IOException, InterruptedException {
-        try (PeerProcess process = new PeerProcess()) {
+        try (TimedProcess process = new TimedProcess()) {
             Path folder = process.folder();
             PeerProblem.write(instance, folder);
             List<String> command = new ArrayList<>(List.of(program.toString()));
             command.addAll(peer.arguments(instance, new TreeMap<>(settings.parameters()), settings.seed(), folder));
-            Exit exit = process.run(command, timeoutSeconds(settings.limit()));
+            ProcessBuilder builder = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(process.log());
+            Exit exit = process.run(builder, timeoutSeconds(settings.limit()));
             if (!exit.inTime()) {
                 return RunOutcome.without(
                         RunStatus.TIMEOUT, "The program was stopped. Maybe raise --peer-timeout.", exit.seconds());

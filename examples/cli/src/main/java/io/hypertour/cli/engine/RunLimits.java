@@ -11,7 +11,37 @@ import java.util.OptionalLong;
  */
 public record RunLimits(Optional<Duration> time, OptionalLong iterations, long startNanos) {
 
+    /** The system property in which whoever starts this process may say when, in milliseconds since 1970. */
+    public static final String CLOCK_START = "hypertour.clock.start";
+
     private static final Duration LEAST = Duration.ofMillis(1);
+    private static final Duration LONGEST_START = Duration.ofDays(1);
+
+    /**
+     * Returns the {@link System#nanoTime()} from which the time of {@code solve} counts: now, unless {@link
+     * #CLOCK_START} names an earlier moment.
+     */
+    public static long clockStart() {
+        long now = System.nanoTime();
+        String start = System.getProperty(CLOCK_START);
+        if (start == null) {
+            return now;
+        }
+        try {
+            long millis = System.currentTimeMillis() - Long.parseLong(start);
+            if (millis >= 0 && millis < LONGEST_START.toMillis()) {
+                return now - millis * 1_000_000;
+            }
+        } catch (NumberFormatException e) {
+            throw badClockStart(start);
+        }
+        throw badClockStart(start);
+    }
+
+    private static BadInputException badClockStart(String value) {
+        return new BadInputException("The property " + CLOCK_START + " (" + value
+                + ") is not a moment in the last day. Maybe give it in milliseconds since 1970.");
+    }
 
     /** Starts the clock. */
     public static RunLimits startingNow(Optional<Duration> time, OptionalLong iterations) {

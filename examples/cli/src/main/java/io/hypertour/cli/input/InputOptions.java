@@ -5,10 +5,13 @@ import io.hypertour.cli.engine.NameMatcher;
 import io.hypertour.problem.Metric;
 import io.hypertour.tsplib.internal.DecimalMark;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -144,6 +147,18 @@ public final class InputOptions {
         copy.depot = depot;
         copy.fewestVehicles = fewestVehicles;
         return copy;
+    }
+
+    /** Returns the words of a command line that sets these options. */
+    public List<String> arguments() {
+        List<String> arguments = new ArrayList<>();
+        for (OptionSpec option : CommandSpec.forAnnotatedObject(this).options()) {
+            Object value = option.getValue();
+            if (value != null && !value.equals(false)) {
+                arguments.add(value.equals(true) ? option.longestName() : option.longestName() + "=" + value);
+            }
+        }
+        return arguments;
     }
 
     /** Returns the metric that replaces the file's, if there is one. */

@@ -33,9 +33,9 @@ final class Charts {
     private static final int PIXELS_PER_POINT = 2;
 
     /** A logarithmic axis draws smaller gaps, and the optimum, here. */
-    private static final double LEAST_GAP = 0.001;
+    static final double LEAST_GAP = 0.001;
 
-    private static final double LEAST_SECONDS = 0.001;
+    static final double LEAST_SECONDS = 0.001;
 
     private static final int LONGEST_NAME = 24;
 
@@ -168,7 +168,7 @@ final class Charts {
                 .setShowInLegend(false);
     }
 
-    private static double onLogAxis(double gap) {
+    static double onLogAxis(double gap) {
         return Math.min(1e9, Math.max(LEAST_GAP, gap));
     }
 

@@ -2,8 +2,12 @@ package io.hypertour.cli.report;
 
 import io.hypertour.cli.picture.Palette;
 
-/** A column of a report: an entrant under one budget rule. Its runs on any one instance differ only in their seeds. */
-record EntrantColumn(int index, String name, String algorithm, String rule) {
+/**
+ * A column of a report: an entrant under one budget rule. Its runs on any one instance differ only in their seeds.
+ *
+ * @param entrant the name without the rule, which the columns of one entrant under several budgets share
+ */
+record EntrantColumn(int index, String name, String entrant, String algorithm, String rule) {
 
     String colour() {
         return Palette.colour(index);

@@ -40,7 +40,7 @@ final class HtmlPage {
         study.columns().forEach(column -> columnsByName.put(column.name(), column));
     }
 
-    String render(String lead, List<Table> overview, Table shares) {
+    String render(String lead, List<Table> overview, String gapAgainstTime, Table shares) {
         html.append("""
                 <!DOCTYPE html>
                 <html lang="en"><head><meta charset="utf-8">
@@ -54,6 +54,7 @@ final class HtmlPage {
         element("p", lead);
         html.append("</header><main>\n");
         overview.forEach(table -> section(table, false));
+        html.append("<section class=\"wide\">").append(gapAgainstTime).append("</section>\n");
         if (!shares.rows().isEmpty()) {
             section(shares, true);
         }

@@ -42,13 +42,16 @@ public final class Report {
         folder.write(ReportFolder.SUMMARY, CsvFiles.summary(study));
         folder.write(ReportFolder.RUNS, CsvFiles.runs(study));
         folder.write(ReportFolder.TESTS, CsvFiles.tests(comparisons));
+        GapTimeChart chart = new GapTimeChart(GapTimeCurves.of(study));
+        folder.write(ReportFolder.CHART, chart.document());
         boolean withCharts = Charts.canDrawText();
         if (!withCharts) {
-            warnings.accept("The page has no charts, because Java cannot draw text on this machine. "
+            warnings.accept("The page lacks most of its charts, because Java cannot draw text on this machine. "
                     + "Maybe install fontconfig and a font, or make the report elsewhere.");
         }
         return folder.write(
-                ReportFolder.PAGE, new HtmlPage(study, comparisons, withCharts).render(lead(), overview(), shares));
+                ReportFolder.PAGE,
+                new HtmlPage(study, comparisons, withCharts).render(lead(), overview(), chart.inline(), shares));
     }
 
     private List<Table> overview() {

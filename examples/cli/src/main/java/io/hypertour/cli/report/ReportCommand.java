@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 /** The {@code report} command. */
 @Command(
         name = "report",
-        description = "Merges results files into Markdown, CSV and one self-contained HTML page.",
+        description = "Merges results files into Markdown, CSV, an SVG chart and one self-contained HTML page.",
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {"  hypertour report results.jsonl", "  hypertour report results-*.jsonl --suite mcf-abc --out abc"})
@@ -48,6 +48,9 @@ public final class ReportCommand implements Callable<Integer> {
 
     @Option(names = "--algorithm", split = ",", paramLabel = "NAME", description = "Keeps only these algorithms.")
     private List<String> algorithms = new ArrayList<>();
+
+    @Option(names = "--only", split = ",", paramLabel = "NAME", description = "Keeps only these instances.")
+    private List<String> only = new ArrayList<>();
 
     @Override
     public Integer call() {
@@ -85,7 +88,21 @@ public final class ReportCommand implements Callable<Integer> {
         if (results.runs().isEmpty()) {
             throw new BadInputException("No run belongs to the suites " + suites + ". Maybe leave out --suite.");
         }
-        return results;
+        return only.isEmpty() ? results : namedInstances(results);
+    }
+
+    private Results namedInstances(Results results) {
+        List<String> present = results.runs().stream()
+                .map(run -> results.instanceOf(run).name())
+                .distinct()
+                .toList();
+        for (String name : only) {
+            if (present.stream().noneMatch(name::equalsIgnoreCase)) {
+                throw NameMatcher.unknown("instance", name, present);
+            }
+        }
+        return results.only(
+                run -> only.stream().anyMatch(results.instanceOf(run).name()::equalsIgnoreCase));
     }
 
     private static String algorithm(RunRecord run) {

@@ -15,6 +15,7 @@ public final class ReportFolder {
     static final String SUMMARY = "summary.csv";
     static final String RUNS = "runs.csv";
     static final String TESTS = "tests.csv";
+    static final String CHART = "gap-against-time.svg";
 
     private final Path folder;
     private final List<Path> inputs;
@@ -30,7 +31,7 @@ public final class ReportFolder {
         } catch (IOException e) {
             throw new BadInputException(folder + ": The report's folder cannot be made. Maybe name another.", e);
         }
-        for (String name : List.of(PAGE, MARKDOWN, SUMMARY, RUNS, TESTS)) {
+        for (String name : List.of(PAGE, MARKDOWN, SUMMARY, RUNS, TESTS, CHART)) {
             OutputFile.checked(folder.resolve(name), inputs);
         }
     }

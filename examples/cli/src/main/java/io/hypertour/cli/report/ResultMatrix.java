@@ -38,11 +38,13 @@ final class ResultMatrix {
         addRows(results);
         Map<Group, List<RunRecord>> groups =
                 group(runs, run -> new Group(run.settings().entrant(), rule(run)));
+        boolean rules = groups.keySet().stream().map(Group::rule).distinct().count() > 1;
         groups.forEach((group, members) -> {
-            String name = name(group, groups.keySet());
+            String entrant = name(group.entrant(), groups.keySet());
+            String name = rules ? entrant + ", " + group.rule() : entrant;
             Set<String> conflicts = conflicts(members);
             new TreeMap<>(group(members, run -> describe(run, conflicts)))
-                    .forEach((settings, part) -> addColumn(name + settings, group, part));
+                    .forEach((settings, part) -> addColumn(name + settings, entrant + settings, group, part));
         });
     }
 
@@ -66,9 +68,9 @@ final class ResultMatrix {
                 .thenComparing(InstanceRow::name));
     }
 
-    private void addColumn(String name, Group group, List<RunRecord> members) {
+    private void addColumn(String name, String entrant, Group group, List<RunRecord> members) {
         EntrantColumn column =
-                new EntrantColumn(columns.size(), name, group.entrant().algorithm(), group.rule());
+                new EntrantColumn(columns.size(), name, entrant, group.entrant().algorithm(), group.rule());
         columns.add(column);
         for (RunRecord run : members) {
             runsByInstance
@@ -82,14 +84,12 @@ final class ResultMatrix {
         return instance.name() + (instance.distance() == null ? "" : " (" + instance.distance() + ")");
     }
 
-    /** Says the rule and the build only where they tell entrants apart. */
-    private static String name(Group group, Set<Group> all) {
-        Entrant entrant = group.entrant();
-        boolean rules = all.stream().anyMatch(other -> !other.rule().equals(group.rule()));
+    /** Says the build only where it tells entrants apart. */
+    private static String name(Entrant entrant, Set<Group> all) {
         boolean builds = all.stream()
                 .map(Group::entrant)
                 .anyMatch(other -> other.name().equals(entrant.name()) && !other.equals(entrant));
-        return entrant.name() + (builds ? ", build " + entrant.build() : "") + (rules ? ", " + group.rule() : "");
+        return entrant.name() + (builds ? ", build " + entrant.build() : "");
     }
 
     /** The settings that differ between runs of one entrant on one instance, as they do after a default changed. */

@@ -69,8 +69,9 @@ final class Tables {
     static Table speed(ResultMatrix study) {
         Table table = new Table(
                         "Time",
-                        "Wall time, with reading and preprocessing; the whole process for a peer. Steps per second"
-                                + " leave preprocessing out, and compare only between entrants with the same algorithm.")
+                        "Wall time, with reading and preprocessing; the whole process for a peer and where the name says so."
+                                + " Steps per second leave preprocessing out, and compare only between entrants with"
+                                + " the same algorithm.")
                 .text(ENTRANT, "Budget")
                 .numbers("Seconds", "Seconds to best", "Longest overrun s", "Steps per second");
         for (EntrantColumn column : study.columns()) {

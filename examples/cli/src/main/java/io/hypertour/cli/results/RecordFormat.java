@@ -61,6 +61,10 @@ final class RecordFormat {
             Integer threads,
             String build,
             @JsonSetter(nulls = AS_EMPTY) String label,
+
+            @JsonSetter(nulls = SET) @JsonInclude(NON_NULL) @Nullable
+            Boolean wholeProcess,
+
             Long seed,
             @JsonSetter(nulls = AS_EMPTY) Map<String, String> options,
             @JsonSetter(nulls = AS_EMPTY) Map<String, String> parameters,
@@ -123,6 +127,7 @@ final class RecordFormat {
                 entrant.threads(),
                 entrant.build(),
                 entrant.label(),
+                entrant.wholeProcess() ? Boolean.TRUE : null,
                 settings.seed(),
                 entrant.options(),
                 new TreeMap<>(settings.parameters()),
@@ -156,7 +161,14 @@ final class RecordFormat {
 
     static RunRecord readRun(JsonNode record) {
         RunJson json = StrictJson.bind(record, RunJson.class);
-        Entrant entrant = new Entrant(json.engine, json.algorithm, json.options, json.threads, json.build, json.label);
+        Entrant entrant = new Entrant(
+                json.engine,
+                json.algorithm,
+                json.options,
+                json.threads,
+                json.build,
+                json.label,
+                Boolean.TRUE.equals(json.wholeProcess));
         Double seconds = json.budget.seconds;
         RunBudget limit = new RunBudget(
                 json.budget.rule, seconds == null ? null : finite("seconds", seconds), json.budget.iterations);

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The measurements of one benchmark run: its status, time, routes and convergence.
  *
- * @param message why there is no checked answer; else empty
- * @param seconds wall time from before the instance was read until the answer was there
+ * @param message why there is no checked answer, or that a construction stood in for the search; else empty
+ * @param seconds wall time from before the instance was read until the answer was there, or that of a whole process
  * @param steps iterations made, where the entrant counts them
  * @param trace the best length over time, thinned; the last point is the first moment of the final length
  * @param selections how often each heuristic was chosen, in the algorithm's order

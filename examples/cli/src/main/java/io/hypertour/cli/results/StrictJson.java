@@ -65,6 +65,9 @@ final class StrictJson {
         if (type.isArray() || type == PackedInts.class) {
             return "an array of whole numbers";
         }
+        if (type == Boolean.class) {
+            return "true or false";
+        }
         if (List.class.isAssignableFrom(type)) {
             return "an array";
         }

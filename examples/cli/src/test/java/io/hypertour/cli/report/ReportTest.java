@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import io.hypertour.cli.report.GapTimeCurves.Curve;
+import io.hypertour.cli.report.GapTimeCurves.Mean;
 import io.hypertour.cli.results.ActionTotals;
 import io.hypertour.cli.results.Entrant;
 import io.hypertour.cli.results.InstanceInfo;
@@ -21,12 +23,17 @@ import io.hypertour.cli.results.RunSettings;
 import io.hypertour.cli.results.RunStatus;
 import io.hypertour.cli.suite.Suite;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPath;
+import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
 
 class ReportTest {
     private final Results results = new Results();
@@ -90,6 +97,73 @@ class ReportTest {
                         "seconds_to_best", "0.5",
                         "steps_per_second", "200"));
         assertThat(summary()).contains("| a | core/x | 1 | no complete tour | unfinished |");
+    }
+
+    private void timed(String instance, String algorithm, double budget, double seconds, double length) {
+        limit = new RunBudget(budget + " s", budget, null);
+        Answer answer = new Answer(length, List.of(PackedInts.of(2, 0, 1)));
+        add(
+                instance,
+                algorithm,
+                new RunOutcome(RunStatus.OK, "", seconds, null, answer, List.of(), Map.of(), List.of()));
+    }
+
+    @Test
+    void theCurvesHaveAPointForEachBudgetOverTheInstancesInCommon() {
+        List.of("a", "b", "c").forEach(name -> instance(name, 100.0));
+        timed("a", "x", 9, 9, 101);
+        timed("b", "x", 9, 7, 100);
+        timed("a", "x", 1, 1, 102);
+        timed("a", "x", 1, 1, 106);
+        timed("b", "x", 1, 1, 108);
+        timed("c", "x", 1, 1, 900);
+        timed("a", "y", 1, 20, 103);
+        timed("b", "y", 1, 40, 105);
+        add("b", "y", RunOutcome.without(RunStatus.TIMEOUT, "", 300));
+        add("a", "z", RunOutcome.without(RunStatus.UNSUPPORTED, "", 0));
+
+        GapTimeCurves curves = GapTimeCurves.of(new ResultMatrix(results));
+
+        assertThat(curves.instances()).extracting(InstanceRow::name).containsExactly("a", "b");
+        assertThat(curves.curves())
+                .containsExactly(
+                        new Curve("core/x", List.of(new Mean(1, 6), new Mean(8, 0.5))),
+                        new Curve("core/y", List.of(new Mean(30, 4))));
+    }
+
+    @Test
+    void theChartIsAnSvgOfItsOwnWithLogarithmicAxes() throws Exception {
+        instance("a", 100.0);
+        timed("a", "<x>", 1, 1, 110);
+        timed("a", "<x>", 10, 10, 101);
+        timed("a", "<x>", 100, 100, 100.1);
+        timed("a", "y", 1, 1, 100);
+
+        Path page = new Report(results, List.of()).writeTo(new ReportFolder(folder, List.of()), warning -> {});
+
+        Path file = folder.resolve("gap-against-time.svg");
+        Document svg =
+                DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(file.toFile());
+        XPath xpath = XPathFactory.newDefaultInstance().newXPath();
+        // The plot spans x from 72 to 696 for 1 to 100 s, and y from 380 to 64 for 0.001 to 10%.
+        assertThat(xpath.evaluate("//path[@stroke-width][1]/@d", svg)).isEqualTo("M72.0 64.0L384.0 143.0L696.0 222.0");
+        assertThat(xpath.evaluate("//path[title='core/y: 0.000% in 1.00 s']/@d", svg))
+                .startsWith("M72.0 380.0");
+        assertThat(svg.getDocumentElement().getTextContent()).contains("core/<x>", "≤0.001", "Means over a.");
+        assertThat(page).content(StandardCharsets.UTF_8).contains("M72.0 64.0L384.0 143.0L696.0 222.0");
+        assertThat(svg.getDocumentElement().getAttribute("xmlns")).isEqualTo("http://www.w3.org/2000/svg");
+    }
+
+    @Test
+    void withNoInstanceInCommonTheChartSaysSo() {
+        instance("a", 100.0);
+        instance("b", 100.0);
+        runs("a", "x", 100);
+        runs("b", "y", 100);
+
+        assertThat(new GapTimeChart(GapTimeCurves.of(new ResultMatrix(results))).inline())
+                .contains("No instance has a checked tour from every entrant")
+                .doesNotContain("<path");
     }
 
     @Test

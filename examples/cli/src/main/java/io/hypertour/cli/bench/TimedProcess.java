@@ -2,6 +2,7 @@ package io.hypertour.cli.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,8 +13,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One call of another program in a temporary folder. Closing it, or Ctrl-C, ends the program and removes the folder. */
-final class PeerProcess implements AutoCloseable {
+/** One call of a program, with a temporary folder. Closing it, or Ctrl-C, ends the program and removes the folder. */
+final class TimedProcess implements AutoCloseable {
     private static final int TAIL_BYTES = 300;
 
     private final Path folder;
@@ -28,8 +29,8 @@ final class PeerProcess implements AutoCloseable {
      */
     record Exit(boolean inTime, int status, double seconds) {}
 
-    PeerProcess() throws IOException {
-        folder = Files.createTempDirectory("hypertour-peer");
+    TimedProcess() throws IOException {
+        folder = Files.createTempDirectory("hypertour-run");
         Runtime.getRuntime().addShutdownHook(onShutdown);
     }
 
@@ -37,11 +38,12 @@ final class PeerProcess implements AutoCloseable {
         return folder;
     }
 
-    Exit run(List<String> command, double timeoutSeconds) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile());
+    /** The file for what the program prints, from which {@link #lastWords} quotes. */
+    File log() {
+        return folder.resolve("log").toFile();
+    }
+
+    Exit run(ProcessBuilder builder, double timeoutSeconds) throws IOException, InterruptedException {
         long started = System.nanoTime();
         Process running = builder.start();
         process = running;
@@ -55,7 +57,7 @@ final class PeerProcess implements AutoCloseable {
 
     /** The end of what the program printed, on one line. */
     String lastWords() throws IOException {
-        Path log = folder.resolve("log");
+        Path log = log().toPath();
         try (InputStream in = Files.newInputStream(log)) {
             in.skipNBytes(Math.max(0, Files.size(log) - TAIL_BYTES));
             return new String(in.readNBytes(TAIL_BYTES), UTF_8).strip().replaceAll("\\s+", " ");
