@@ -39,6 +39,7 @@
     <hypertour.data.required>false</hypertour.data.required>
 
     <jenetics.version>8.3.0</jenetics.version>
+    <jmh.version>1.37</jmh.version>
     <timefold.version>2.2.0</timefold.version>
     <timefold1.version>1.32.0</timefold1.version>
   </properties>
@@ -273,25 +274,6 @@
                   <Multi-Release>true</Multi-Release>
                   <Implementation-Version>${project.version}</Implementation-Version>
                 </manifestEntries>
-              </transformer>
-              <!-- Keeps the licence and notice of every bundled library. -->
-              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                <resource>META-INF/LICENSE</resource>
-              </transformer>
-              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                <resource>META-INF/LICENSE.txt</resource>
-              </transformer>
-              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                <resource>META-INF/LICENSE.md</resource>
-              </transformer>
-              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                <resource>META-INF/NOTICE</resource>
-              </transformer>
-              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                <resource>META-INF/NOTICE.txt</resource>
-              </transformer>
-              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                <resource>META-INF/NOTICE.md</resource>
               </transformer>
             </transformers>
           </configuration>

@@ -20,6 +20,7 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <runnable.name>hypertour</runnable.name>
     <runnable.main>io.hypertour.cli.JavaCheck</runnable.main>
+    <third.party>${project.build.outputDirectory}/META-INF/third-party</third.party>
   </properties>
 
   <dependencies>
@@ -126,46 +127,129 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Lists the bundled libraries, and fails on a licence whose text the next plugin does not supply. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <configuration>
+          <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+          <includedScopes>compile,runtime</includedScopes>
+          <excludedGroups>io.hypertour</excludedGroups>
+          <force>true</force>
+          <sortArtifactByName>true</sortArtifactByName>
+          <failOnMissing>true</failOnMissing>
+          <failOnBlacklist>true</failOnBlacklist>
+          <includedLicenses>Apache-2.0|BSD-2-Clause|BSD-3-Clause|CC0-1.0|GPL-2.0-with-classpath-exception|MIT</includedLicenses>
+          <!-- Each line has an SPDX identifier, and then the names that the libraries' poms give that licence. -->
+          <licenseMerges>
+            <licenseMerge>Apache-2.0|Apache License 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+            <licenseMerge>BSD-2-Clause|The BSD 2-Clause License</licenseMerge>
+            <licenseMerge>BSD-3-Clause|EDL 1.0|Eclipse Distribution License - v 1.0</licenseMerge>
+            <licenseMerge>CC0-1.0|Public Domain, per Creative Commons CC0</licenseMerge>
+            <licenseMerge>GPL-2.0-with-classpath-exception|GNU General Public License, version 2, with the Classpath Exception</licenseMerge>
+            <licenseMerge>MIT|MIT License</licenseMerge>
+          </licenseMerges>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- Many libraries only name their licence. These two artifacts have the texts; none of their code is used. -->
+          <execution>
+            <id>licence-texts</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${third.party}</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.cyclonedx</groupId>
+                  <artifactId>cyclonedx-core-java</artifactId>
+                  <version>10.2.1</version>
+                  <includes>*/Apache-2.0.txt,*/BSD-2-Clause.txt,*/BSD-3-Clause.txt,*/CC0-1.0.txt,*/MIT.txt</includes>
+                </artifactItem>
+                <!-- OpenJDK's wording of the exception, to which the sources of the class file library refer. -->
+                <artifactItem>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-core</artifactId>
+                  <version>${jmh.version}</version>
+                  <includes>LICENSE</includes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
+                      <targetName>licenses/GPL-2.0-with-classpath-exception.txt</targetName>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>own-licences-and-notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${third.party}/notices</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>io.hypertour</excludeGroupIds>
+              <includes>%regex[(?i).*(licen[cs]e|notice|copying).*]</includes>
+              <excludes>**/*.class</excludes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripType>true</stripType>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <!-- The GPL asks that a library's source code goes with its classes. -->
+          <execution>
+            <id>sources-under-the-gpl</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${third.party}/sources</outputDirectory>
+              <includeArtifactIds>jdk-classfile-backport</includeArtifactIds>
+              <classifier>sources</classifier>
+              <failOnMissingClassifierArtifact>true</failOnMissingClassifierArtifact>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <!-- The libraries' files would overwrite each other here. Each has its own folder under third-party. -->
+          <filters combine.children="append">
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>META-INF/*LICENSE*</exclude>
+                <exclude>META-INF/NOTICE*</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <transformers combine.children="append">
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>META-INF/LICENSE</resource>
+              <file>${hypertour.root}/LICENSE</file>
+            </transformer>
+          </transformers>
+        </configuration>
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- Many bundled libraries carry no licence file, so the runnable jar lists them all with their licences. -->
-    <profile>
-      <id>release</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>license-maven-plugin</artifactId>
-            <version>2.7.1</version>
-            <configuration>
-              <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
-              <includedScopes>compile,runtime</includedScopes>
-              <excludedGroups>io.hypertour</excludedGroups>
-              <failOnMissing>true</failOnMissing>
-              <force>true</force>
-              <sortArtifactByName>true</sortArtifactByName>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>add-third-party</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

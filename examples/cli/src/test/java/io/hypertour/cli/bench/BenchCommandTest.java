@@ -185,6 +185,16 @@ class BenchCommandTest {
                 .contains("of 1 entrant");
     }
 
+    @Test
+    void aReportKeepsOnlyTheNamedInstances() {
+        commands.bench("@ --algorithm chained-lk --iterations 1 --seeds 1");
+
+        assertThat(commands.run("report @results.jsonl --only B --out @out").out())
+                .contains("on 1 instance");
+        assertThat(commands.run("report @results.jsonl --only c --out @out").err())
+                .contains("The instance (c) is unknown");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
