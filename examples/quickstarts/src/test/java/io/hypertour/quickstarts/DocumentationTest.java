@@ -14,13 +14,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Keeps the manual's code true: each Java or XML block is whole lines of one quickstart or example application file, indentation and blank
- * lines aside. A line of {@code // ...} or {@code <!-- ... -->} stands for lines left out.
+ * Keeps the manual's code true: each Java or XML block is whole lines of one quickstart or example application file,
+ * indentation and blank lines aside. A line of {@code // ...} or {@code <!-- ... -->} stands for lines left out, and
+ * lines may also be left out after an import.
  */
 class DocumentationTest {
 
     private static final Path ROOT = Path.of(System.getProperty("hypertour.root", "../.."));
     private static final Pattern BLOCK = Pattern.compile("(?ims)^ *``` *(?:java|xml)\\b[^\\n]*\\n(.*?)^ *```");
+    private static final Pattern GAP =
+            Pattern.compile("(?m)^\\s*(// \\.\\.\\.|<!-- \\.\\.\\. -->)\\s*$|(?<=^import [\\w. ]{1,200};$)");
 
     @Test
     void everyCodeBlockIsAnExcerptOfAQuickstart() throws IOException {
@@ -52,6 +55,45 @@ class DocumentationTest {
         assertThat(strays("```xml\nint c;\n<!-- ... -->\nint a;\n```", source)).hasSize(1);
     }
 
+    @Test
+    void aBlockMayShowSomeOfTheImports() {
+        List<String> source = List.of("import a.A;\nimport b.B;\nimport c.C;\nclass D {\n    int a;\n    int b;\n}");
+
+        assertThat(strays("```java\nimport a.A;\nimport c.C;\n\nint b;\n```", source))
+                .isEmpty();
+        assertThat(strays("```java\nimport a.A;\nimport e.E;\n\nint b;\n```", source))
+                .hasSize(1);
+        assertThat(strays("```java\nimport a.A;\nclass D {\nint b;\n```", source))
+                .hasSize(1);
+    }
+
+    @Test
+    void theWalksUseTheVersionsOfThisBuild() throws IOException {
+        String build = Files.readString(ROOT.resolve("pom.xml"));
+        String ours = element(build, "version");
+
+        assertThat(bareLines(Files.readString(Path.of("src/main/poms/jenetics.xml"))))
+                .contains(dependency("hypertour-jenetics-adapter", ours))
+                .contains(dependency("jenetics", element(build, "jenetics.version")));
+        assertThat(bareLines(Files.readString(Path.of("src/main/poms/timefold.xml"))))
+                .contains(dependency("hypertour-timefold-adapter", ours))
+                .contains(dependency("timefold-solver-core", element(build, "timefold.version")));
+    }
+
+    /** Returns the text of the first element with this name. */
+    private static String element(String xml, String name) {
+        return Pattern.compile("<" + Pattern.quote(name) + ">([^<]*)")
+                .matcher(xml)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+    }
+
+    private static String dependency(String artifact, String version) {
+        return "<artifactId>" + artifact + "</artifactId>\n<version>" + version + "</version>";
+    }
+
     private static List<String> strays(String page, List<String> sources) {
         List<String> strays = new ArrayList<>();
         for (Matcher blocks = BLOCK.matcher(page); blocks.find(); ) {
@@ -66,7 +108,7 @@ class DocumentationTest {
     private static boolean isExcerpt(String block, String source) {
         String text = bareLines(source);
         int position = 0;
-        for (String piece : block.split("(?m)^\\s*(// \\.\\.\\.|<!-- \\.\\.\\. -->)\\s*$")) {
+        for (String piece : GAP.split(block)) {
             if (!piece.isBlank()) {
                 String lines = bareLines(piece);
                 int found = text.indexOf(lines, position);

@@ -9,9 +9,11 @@ import io.jenetics.PartiallyMatchedCrossover;
 import io.jenetics.SwapMutator;
 import io.jenetics.engine.Codecs;
 import io.jenetics.engine.Engine;
+import io.jenetics.engine.Limits;
 import io.jenetics.util.ISeq;
+import java.time.Duration;
 
-/** The same model before and after one line changes. */
+/** The same model, for the same time, before and after one call replaces its alterers. */
 public final class UpgradeAnEngine {
 
     private UpgradeAnEngine() {}
@@ -38,6 +40,9 @@ public final class UpgradeAnEngine {
     }
 
     static double shortest(Engine<EnumGene<City>, Double> engine) {
-        return engine.stream().limit(100).collect(toBestPhenotype()).fitness();
+        return engine.stream()
+                .limit(Limits.byExecutionTime(Duration.ofSeconds(2)))
+                .collect(toBestPhenotype())
+                .fitness();
     }
 }

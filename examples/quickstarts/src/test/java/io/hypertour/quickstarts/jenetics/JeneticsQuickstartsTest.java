@@ -1,9 +1,12 @@
 package io.hypertour.quickstarts.jenetics;
 
+import static io.jenetics.engine.EvolutionResult.toBestPhenotype;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jenetics.EnumGene;
 import io.jenetics.Genotype;
 import io.jenetics.PermutationChromosome;
+import io.jenetics.engine.Engine;
 import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
 import java.util.Comparator;
@@ -31,9 +34,13 @@ class JeneticsQuickstartsTest {
 
     @Test
     void theUpgradeAtLeastHalvesTheTour() {
-        assertThat(UpgradeAnEngine.shortest(UpgradeAnEngine.after(cities)))
+        assertThat(afterHundredGenerations(UpgradeAnEngine.after(cities)))
                 .isLessThan(GOOD_TOUR)
-                .isLessThan(UpgradeAnEngine.shortest(UpgradeAnEngine.before(cities)) / 2);
+                .isLessThan(afterHundredGenerations(UpgradeAnEngine.before(cities)) / 2);
+    }
+
+    private static double afterHundredGenerations(Engine<EnumGene<City>, Double> engine) {
+        return engine.stream().limit(100).collect(toBestPhenotype()).fitness();
     }
 
     @Test

@@ -9,15 +9,15 @@ import io.hypertour.timefold.Hypertour;
 import java.time.Duration;
 import java.util.Random;
 
-/** Routes 200 deliveries with time windows from two depots: with Timefold alone, its search with our moves, and our phase. */
+/** Routes 200 deliveries with time windows from two depots: with Timefold alone, our phase, and its search with our moves. */
 public final class RoutingInJava {
     private RoutingInJava() {}
 
     public static void main(String[] args) {
-        SolverConfig config = existingConfig(Duration.ofSeconds(3));
+        SolverConfig config = existingConfig(Duration.ofSeconds(5));
         System.out.println("Timefold alone: " + solve(config).score);
-        System.out.println("With our moves: " + solve(withMoves(config)).score);
         System.out.println("With our phase: " + solve(withPhase(config)).score);
+        System.out.println("With our moves: " + solve(withMoves(config)).score);
     }
 
     static SolverConfig existingConfig(Duration time) {
