@@ -39,15 +39,16 @@ import java.util.function.Supplier;
  * }</pre>
  *
  * <p>From your engine it takes the fitness function or evaluator, direction, constraint, genotype factory, interceptor,
- * executor and clock; the algorithm replaces its selectors, alterers and population. A stream
- * may start from any population, such as {@code List.of(codec.encode(tour))}, and no result is worse
- * than its best. Each result holds the algorithm's population and the best tour so far, best first.
+ * executor and clock; the algorithm replaces its selectors, alterers and population. A stream may start from any
+ * population, such as {@code List.of(codec.encode(tour))}, and no result is worse than that population's best. Each
+ * result holds the algorithm's population and the best tour so far, best first.
  *
- * <p>Without a budget, the first generations of an algorithm with long iterations hold only a part of one, so that a
- * time limit is checked soon enough. Later generations catch up.
+ * <p>Jenetics checks a time limit only between generations. So if the algorithm has long iterations and there is no
+ * {@linkplain #withBudget budget}, each of the first generations holds only a part of an iteration. Later generations
+ * catch up.
  *
- * <p>A genotype or distances that do not fit are refused with an {@code IllegalArgumentException} when the engine
- * is made; a fitness or a starting population, in the first generation.
+ * <p>A genotype or distances that do not fit are refused with an {@code IllegalArgumentException} when the engine is
+ * made. A fitness or a starting population that does not fit is refused in the first generation.
  *
  * <p>Immutable and thread-safe: each stream has a search of its own, whose seed is the next {@code
  * long} of {@code RandomRegistry}.
@@ -105,8 +106,8 @@ public final class AlgorithmEngine<G extends Gene<?, G>, C extends Comparable<? 
     }
 
     /**
-     * Minimises the length of a ready problem. This is the fastest form: the search knows each length
-     * by difference and calls no fitness function.
+     * Minimises the length of a ready problem. This is the fastest form: the search updates a length from the legs that
+     * change, and calls no fitness function.
      *
      * @param <G> the gene type
      * @param problem the problem
@@ -175,8 +176,8 @@ public final class AlgorithmEngine<G extends Gene<?, G>, C extends Comparable<? 
     }
 
     /**
-     * Lets {@code auto} and {@code eax} search on more threads than the one that runs a generation. They never
-     * call your fitness function; above 2,000 alleles they call your distance function.
+     * Lets {@code auto} and {@code eax} search on more threads than the one that runs a generation. The extra threads
+     * never call your fitness function. Above 2,000 alleles they call your distance function.
      *
      * @param threads from 1, the default, to 256
      * @return an engine with that many

@@ -30,10 +30,13 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
 /**
- * Learns which alterer pays. For each offspring the Modified Choice Function picks one of the ten
- * heuristics, or one of your alterers; the child is evaluated at once and replaces its parent
- * unless it is worse. It needs no distances. For a permutation of a subset, or another kind of chromosome beside a
- * permutation, the ten are joined by {@code exchange}, which replaces one gene.
+ * An alterer that learns which change improves your fitness most. For each offspring, the
+ * {@linkplain Selection#choiceFunction() Modified Choice Function} picks one of the
+ * {@linkplain Heuristic ten heuristics}, or one of {@linkplain #among your alterers}. The child is evaluated at once,
+ * and replaces its parent unless it is worse. It needs no distances.
+ *
+ * <p>Reordering is not enough for a permutation of a subset, or for another kind of chromosome beside a permutation.
+ * For those there is an eleventh heuristic, {@code exchange}, which replaces one gene.
  *
  * <pre>{@code
  * var choice = ChoiceFunctionAlterer.of(FlowShop::makespan, Optimize.MINIMUM);
@@ -41,9 +44,9 @@ import java.util.stream.Stream;
  * Usage usage = choice.usage();
  * }</pre>
  *
- * <p>Children come back evaluated, so the engine does not evaluate them again. A parent that an
- * earlier alterer left unevaluated costs one more evaluation. The choice function's time is the
- * number of evaluations, which keeps seeded runs repeatable.
+ * <p>Children come back evaluated, so the engine does not evaluate them again. A parent that an earlier alterer left
+ * unevaluated costs one more evaluation. The choice function measures a heuristic's work in evaluations, not in
+ * seconds, so seeded runs repeat.
  *
  * <p>Thread-safe. Streams that run at once learn together, and a stream that starts at generation 1
  * starts the learning afresh.
@@ -112,8 +115,9 @@ public final class ChoiceFunctionAlterer<G extends Gene<?, G>, C extends Compara
     }
 
     /**
-     * Chooses among the ten heuristics, judged by an engine's fitness function or evaluator, direction and
-     * constraint. A slow fitness is shared with that engine's executor. Install it with {@code engine.toBuilder().alterers(choice).build()}.
+     * Chooses among the ten heuristics, judged by an engine's fitness function or evaluator, direction and constraint.
+     * A slow fitness is evaluated in parallel on that engine's executor. Install the alterer with
+     * {@code engine.toBuilder().alterers(choice).build()}.
      *
      * @param <G> the gene type
      * @param <C> the fitness type
@@ -134,8 +138,8 @@ public final class ChoiceFunctionAlterer<G extends Gene<?, G>, C extends Compara
     }
 
     /**
-     * Chooses among other alterers. Each is handed two individuals at a time, so crossovers work, and
-     * is best given a high probability: a turn in which it changes nothing counts against it.
+     * Chooses among other alterers. Each is handed two individuals at a time, so crossovers work. Give each a high
+     * probability, since a turn in which it changes nothing counts against it.
      *
      * @param candidates the alterers to choose from
      * @return a new alterer that has learnt nothing yet

@@ -29,8 +29,8 @@ import java.util.stream.Stream;
  * Distances<City> oneWay = Distances.ofPoints(City::x, City::y).open().startingAt(home);
  * }</pre>
  *
- * <p>The alleles themselves are read from your chromosome, and each set-up, engine or alterer measures
- * them for itself. Instances are immutable and thread-safe.
+ * <p>You need not list the alleles, since they are read from your chromosome. Each set-up, engine or alterer that gets
+ * these distances calculates them anew. Instances are immutable and thread-safe.
  *
  * @param <A> the allele type
  */
@@ -149,8 +149,8 @@ public final class Distances<A> {
      * Keeps the fixed stops and edges in an engine of your own design, whatever its alterers do: {@code
      * builder.setup(distances.fixedStops())}. {@link MemeticSetup} and {@link AlgorithmEngine} do so by themselves.
      *
-     * <p>It adds to the builder's constraint and interceptor, so set your own first. A tour that breaks the stops is
-     * mended, not dropped.
+     * <p>It adds to the builder's constraint and interceptor, so set your own first. A tour in which a fixed stop is
+     * out of place is repaired, not dropped.
      *
      * @param <C> the fitness type
      * @return a set-up that leaves the selectors and alterers as they are

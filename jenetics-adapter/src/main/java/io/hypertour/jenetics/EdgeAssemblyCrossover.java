@@ -17,9 +17,9 @@ import io.jenetics.util.Seq;
  *     new LocalSearchAlterer<>(LocalSearch.orOpt(), distances, 0.1));
  * }</pre>
  *
- * <p>It works best on a varied population of local optima. It knows only distances: the engine
- * evaluates and selects what it returns. An individual that its mate cannot shorten, or that has
- * repeated genes, passes through. Thread-safe.
+ * <p>It works best on a varied population of tours that a local search has already shortened. It knows only distances:
+ * the engine evaluates and selects what it returns. An individual that its mate cannot shorten, or that has repeated
+ * genes, is left unchanged. Thread-safe.
  *
  * @param <A> the allele type
  * @param <C> the fitness type

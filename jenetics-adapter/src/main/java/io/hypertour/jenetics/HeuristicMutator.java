@@ -43,7 +43,7 @@ public final class HeuristicMutator<G extends Gene<?, G>, C extends Comparable<?
      * Creates a mutator.
      *
      * @param operator draws the edit
-     * @param probability that an individual is mutated; not a rate per gene, as {@code SwapMutator}'s
+     * @param probability that an individual is mutated; unlike {@code SwapMutator}'s, it is not a rate per gene
      * @throws IllegalArgumentException unless the probability is from 0 to 1
      */
     public HeuristicMutator(Operator operator, double probability) {

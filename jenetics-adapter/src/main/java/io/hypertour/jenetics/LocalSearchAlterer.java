@@ -17,8 +17,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shortens tours with Lin-Kernighan, Or-opt, 2-opt or Far-to-Near. List it last, after the alterers
- * that perturb.
+ * Shortens tours with Lin-Kernighan, Or-opt, 2-opt or Far-to-Near. List it last, after the mutators and crossovers.
  *
  * <pre>{@code
  * builder.alterers(
@@ -26,10 +25,9 @@ import org.jspecify.annotations.Nullable;
  *     new LocalSearchAlterer<>(LocalSearch.linKernighan(), Distances.of(City::distanceTo), 1.0));
  * }</pre>
  *
- * <p>It knows only distances: the engine evaluates and selects what it returns. Where a shorter
- * tour can have a worse fitness, lower the probability or make it a candidate of a {@link
- * ChoiceFunctionAlterer}, which keeps the parent then. An individual with repeated genes passes
- * through for the engine to replace. Thread-safe.
+ * <p>It knows only distances: the engine evaluates and selects what it returns. Where a shorter tour can have a worse
+ * fitness, lower the probability or make it a candidate of a {@link ChoiceFunctionAlterer}, which keeps the parent if
+ * the child is worse. An individual with repeated genes passes through for the engine to replace. Thread-safe.
  *
  * @param <A> the allele type
  * @param <C> the fitness type

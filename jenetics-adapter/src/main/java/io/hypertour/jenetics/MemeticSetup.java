@@ -18,7 +18,8 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a stock {@code Engine} into a memetic one, in one call.
+ * Replaces the selectors and alterers of an {@code Engine} with Hypertour's search, in one call. The result is a
+ * memetic algorithm: one that improves its individuals by local search.
  *
  * <pre>{@code
  * var engine = Engine.builder(fitness, codec)
@@ -27,13 +28,14 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>It sets the direction, a small population, both selectors and the alterer, and lifts the age limit, so the best
- * tour is never lost. Each generation is one step of {@code auto}, judged by your fitness function and constraint. That
- * follows the distances as far as they predict the fitness, and otherwise anneals with moves that it learns to choose.
- * For a {@code Vec} fitness of jenetics.ext it searches the Pareto front, and the offspring are that front.
+ * tour is never lost. Each generation is one step of {@link io.hypertour.algorithm.Algorithms#auto() auto}, judged by
+ * your fitness function and constraint. As long as the distances predict your fitness, it searches for short tours.
+ * Otherwise it runs simulated annealing on the fitness itself, and learns which moves pay. If the fitness is a
+ * {@code Vec} of jenetics.ext, it searches for the Pareto front, and the offspring of each generation are that front.
  *
- * <p>Call it last on the builder, since later calls replace parts of it. To continue from a tour, call {@code
- * engine.stream(List.of(codec.encode(tour)))}; no result is worse. Of a starting population the engine takes the
- * first six individuals, so put the best first.
+ * <p>Call it last on the builder, since later calls replace parts of it. To continue from a tour, call
+ * {@code engine.stream(List.of(codec.encode(tour)))}; no result is worse than that tour. The engine takes only the
+ * first six individuals of a starting population, so put the best first.
  *
  * <p>Immutable and thread-safe. Each stream has a search of its own.
  *
@@ -72,7 +74,7 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
     }
 
     /**
-     * For a fitness that falls as tours get shorter, such as their length.
+     * Minimises a fitness that falls as tours get shorter, such as their length.
      *
      * @param <A> the allele type
      * @param <C> the fitness type
@@ -84,7 +86,7 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
     }
 
     /**
-     * For a fitness that rises as tours get shorter, such as 1 / length.
+     * Maximises a fitness that rises as tours get shorter, such as 1 / length.
      *
      * @param <A> the allele type
      * @param <C> the fitness type
@@ -118,7 +120,7 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
     }
 
     /**
-     * Replaces Lin-Kernighan and edge assembly crossover by an iterated local search.
+     * Shortens tours by repeating this local search, in place of Lin-Kernighan and edge assembly crossover.
      *
      * @param localSearch what shortens the tours
      * @return a set-up with that search
@@ -131,7 +133,8 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
     }
 
     /**
-     * Replaces the greedy-edge construction. A tour you start from is kept if it is shorter.
+     * Builds the first tour with this construction, in place of the greedy-edge one. If you start the stream from a
+     * shorter tour, that one is kept.
      *
      * @param construction what builds the first tour
      * @return a set-up with that construction
@@ -154,7 +157,7 @@ public final class MemeticSetup<A, C extends Comparable<? super C>> implements E
     }
 
     /**
-     * Cuts a generation short on a signal. Ending the stream is still the job of your limits.
+     * Cuts a generation short on a signal. The signal does not end the stream; your limits must do that.
      *
      * @param signal polled often, from the executor's threads; once true it must stay true
      * @return a set-up with that signal

@@ -37,7 +37,7 @@ import java.util.stream.IntStream;
  * }</pre>
  *
  * <p>Fixed ends and edges of the {@code Tsp} become the problem's constraint. The codec encodes any order of the
- * cities, and the constraint mends one that breaks them. Immutable and thread-safe.
+ * cities, and the constraint repairs one that breaks them. Immutable and thread-safe.
  *
  * @param <G> the gene type
  */
