@@ -38,9 +38,15 @@ import java.util.stream.Collectors;
  * SolverConfig faster = Hypertour.using(Driving.class).applyTo(solverConfig);
  * }</pre>
  *
- * <p>The phase places the stops that are still unassigned and then improves the plan. By default it searches a single
- * route with the algorithm {@code auto} while the score follows the distance, and any other plan with the
- * hyper-heuristic. It never leaves a worse score than it found.
+ * <p>{@link #applyTo} replaces the configured phases with Hypertour's phase. To keep phases of your own, put
+ * {@link #phase()} or {@link #construction()} among them. To keep Timefold's local search, give it the
+ * {@link #moveSelector}.
+ *
+ * <p>A <i>stop</i> is an element of your planning list, a <i>route</i> is one entity's list, and a <i>plan</i> is all
+ * routes. The phase places the stops that are still unassigned, and then improves the plan. It never leaves a worse
+ * score than it found. By default, a single route whose score follows the distance is searched by the algorithm
+ * {@code auto}. Any other plan is searched by the <i>hyper-heuristic</i>: simulated annealing that learns which kinds
+ * of move your score rewards.
  *
  * <p>Immutable and thread-safe. The configurations it makes can serve any number of solvers at once.
  */
@@ -75,8 +81,9 @@ public final class Hypertour {
     }
 
     /**
-     * As {@link #using(Class)}, with the meter that you wrote for Timefold's nearby selection. It is asked from a stop to
-     * a stop, and from a stop to a vehicle for both the trip from the depot and the trip back.
+     * As {@link #using(Class)}, with the meter that you wrote for Timefold's nearby selection. The meter is asked for
+     * the distance from a stop to a stop, and from a stop to a vehicle. The second answer stands for both the trip from
+     * the depot and the trip back.
      */
     public static Hypertour usingMeter(Class<? extends NearbyDistanceMeter<?, ?>> meterClass) {
         return guidedBy(DistanceSupplier.ofClass(Objects.requireNonNull(meterClass, "meterClass")));
@@ -109,8 +116,8 @@ public final class Hypertour {
     }
 
     /**
-     * Lets this rule choose among the actions of the phase's search. An algorithm that you pass to {@link
-     * #withAlgorithm} keeps its own.
+     * Lets this rule choose among the actions of the phase's search, such as its kinds of move. An algorithm that you
+     * pass to {@link #withAlgorithm} keeps its own rule.
      */
     public Hypertour withSelection(Selection selection) {
         return with(copy -> copy.selection = Objects.requireNonNull(selection, "selection"));
@@ -137,7 +144,9 @@ public final class Hypertour {
         return with(copy -> copy.iterationLimit = PhaseSettings.requireIterations(limit));
     }
 
-    /** Ends the phase on this signal. Unlike {@code terminateEarly}, it gives a whole plan however early it comes. */
+    /**
+     * Ends the phase on this signal. Unlike {@code terminateEarly}, it leaves a complete plan however early it comes.
+     */
     public Hypertour withStop(BooleanSupplier stop) {
         return with(copy -> copy.terminated = Objects.requireNonNull(stop, "stop"));
     }
@@ -155,7 +164,10 @@ public final class Hypertour {
         return with(copy -> copy.threads = Task.checkThreads(threads));
     }
 
-    /** Calls the listener on the solver's thread after each slice of search. */
+    /**
+     * Calls the listener on the solver's thread after each slice of the search, which is the work between two chances
+     * to publish a best solution.
+     */
     public Hypertour withListener(Consumer<PhaseProgress> listener) {
         return with(copy -> copy.listener = Objects.requireNonNull(listener, "listener"));
     }
@@ -194,7 +206,10 @@ public final class Hypertour {
         return phaseOf(TimefoldVersion.isNativeImage() ? NATIVE_COMMANDS : 1, settings.mode);
     }
 
-    /** Returns a phase that only places the unassigned stops, such as a local search needs before it. */
+    /**
+     * Returns a phase that only places the unassigned stops, for example before a local search, which needs a complete
+     * plan.
+     */
     public CustomPhaseConfig construction() {
         return phaseOf(1, SearchMode.CONSTRUCTION);
     }

@@ -29,7 +29,10 @@ public final class HypertourMoves<S> extends AbstractSelector<S> {
 
     private final MoveSettings settings;
 
-    /** Creates a selector of all uniform moves, chosen by the choice function. */
+    /**
+     * Creates a selector without distances. It draws the positions of its moves uniformly, and picks their kind by the
+     * choice function.
+     */
     public HypertourMoves() {
         this(new MoveSettings());
     }
@@ -40,16 +43,18 @@ public final class HypertourMoves<S> extends AbstractSelector<S> {
     }
 
     /**
-     * Sets the full name of your {@link RouteDistance} or {@code NearbyDistanceMeter}, which aims the moves at near
-     * neighbours and allows LK and reinsertion.
+     * Sets the full name of your {@link RouteDistance} or {@code NearbyDistanceMeter}. With distances, a move puts a
+     * stop beside a near neighbour, and the selector can also run Lin-Kernighan and reinsert stops.
      */
     public void setDistanceClass(String name) {
         settings.distances = DistanceSupplier.ofProperty(name);
     }
 
     /**
-     * Sets the kinds of move, separated by commas: RRS, RI, RIS, RS, RSS, SS, RRIS, RRSS, RSIS, RSSS, TAILS, ASSIGN, LK,
-     * BLIND, REINSERT, SCORED, CAUTIOUS, GROUP, CLOSE, OPEN and VEHICLE. The default is all that the model can use.
+     * Sets the kinds of move, separated by commas: RRS, RI, RIS, RS, RSS, SS, RRIS, RRSS, RSIS, RSSS, TAILS, ASSIGN,
+     * LK, BLIND, REINSERT, SCORED, CAUTIOUS, GROUP, CLOSE, OPEN and VEHICLE. The default is all that the model can use.
+     * The first ten are the {@linkplain io.hypertour.operator.Heuristic heuristics}, and the manual's page on Timefold
+     * describes the others.
      */
     public void setMoves(String names) {
         settings.kinds = MoveKind.listed(names);

@@ -76,7 +76,7 @@ public final class HypertourPhase<S> extends AbstractCommand<S> {
         settings.selection = Selection.named(selection);
     }
 
-    /** Sets the time for the phase, such as {@code PT30S}. By default it goes by the solver's termination. */
+    /** Sets the time for the phase, such as {@code PT30S}. By default the phase follows the solver's termination. */
     public void setSpentLimit(String duration) {
         settings.spentLimit = parse("spentLimit", duration);
     }

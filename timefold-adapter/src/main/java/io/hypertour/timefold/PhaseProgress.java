@@ -3,7 +3,7 @@ package io.hypertour.timefold;
 import io.hypertour.selection.Usage;
 import java.util.Optional;
 
-/** What a running phase has done so far, as {@link Hypertour#withListener} tells it. Immutable. */
+/** What a running phase has done so far, as passed to the listener of {@link Hypertour#withListener}. Immutable. */
 public final class PhaseProgress {
     private final long iterations;
     private final Optional<Usage> usage;
@@ -18,7 +18,10 @@ public final class PhaseProgress {
         return iterations;
     }
 
-    /** Returns how often each heuristic was chosen, if the search chooses among heuristics. */
+    /**
+     * Returns how often each action, such as a kind of move, was chosen and what it gained. It is empty if the search
+     * makes no such choice.
+     */
     public Optional<Usage> usage() {
         return usage;
     }

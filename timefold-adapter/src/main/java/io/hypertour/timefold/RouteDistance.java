@@ -16,10 +16,12 @@ import java.util.Optional;
  * }
  * }</pre>
  *
- * <p>Distances are finite, not negative, may be asymmetric and must not depend on planning variables. Given a
- * class, which must be public with a public constructor without arguments, each run of a phase makes its own instance and
- * calls it from one thread, unless it is {@linkplain Hypertour#withThreads given more}. An {@linkplain
- * Hypertour#using(RouteDistance) instance} is shared by all solvers.
+ * <p>Distances must be finite and not negative, and must not depend on planning variables. They may be asymmetric.
+ *
+ * <p>If you give Hypertour your class, it must be public and have a public constructor without arguments. Each run of a
+ * phase then makes its own instance, and calls it from one thread unless you
+ * {@linkplain Hypertour#withThreads allow more}. If you give it an
+ * {@linkplain Hypertour#using(RouteDistance) instance}, all solvers share that.
  *
  * @param <V> the planning entity that has the list variable
  * @param <S> the elements of the list
@@ -64,8 +66,8 @@ public interface RouteDistance<V, S> {
 
     /**
      * Optionally hands over the same distances as a ready problem. One made by {@link Tsp#ofPoints} is faster than
-     * calls to this class and gives better candidate edges. It may also have fixed edges and {@linkplain PathEnds ends},
-     * which your score must enforce too.
+     * calls to this class and lets the search find better neighbours for each stop. It may also have fixed edges and
+     * {@linkplain PathEnds ends}, which your score must enforce too.
      *
      * <p>Its cities are the stops in the order given, and:
      *
@@ -75,8 +77,8 @@ public interface RouteDistance<V, S> {
      *   <li>the vehicle's start before them and its end after them, for an open path from the first city to the last.
      * </ul>
      *
-     * <p>The stops may be any selection but an empty one, also stops of other vehicles. A route with pinned stops is
-     * ordered without this method.
+     * <p>This method may be called with any stops, also those of other vehicles, but never with none. A route with
+     * pinned stops is ordered without this method.
      */
     default Optional<Tsp> asTsp(V vehicle, List<S> stops) {
         return Optional.empty();
