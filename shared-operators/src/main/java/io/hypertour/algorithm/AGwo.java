@@ -13,10 +13,10 @@ import java.util.Map;
  * Solution best = Algorithms.aGwo().withLocalSearch(LocalSearch.linKernighan()).solve(Task.of(tsp));
  * }</pre>
  *
- * <p>In the first half of the budget each wolf tries a crossover with each of the three best wolves.
- * Throughout, it tries a pair swap and a displacement. The paper has no local search, so by default
- * there is none. {@linkplain #asPublished() As published}, a wolf repeats these moves up to n times in an
- * iteration. Immutable and thread-safe.
+ * <p>A wolf is a tour. In the first half of the budget each wolf tries a crossover with each of the three best wolves.
+ * Throughout, it tries a pair swap and a displacement. The paper has no local search, so by default there is none.
+ * {@linkplain #asPublished() As published}, a wolf repeats these moves up to n times in an iteration. Immutable and
+ * thread-safe.
  */
 public final class AGwo extends PublishedAlgorithm<AGwo> {
 

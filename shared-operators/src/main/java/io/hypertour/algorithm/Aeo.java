@@ -14,10 +14,10 @@ import java.util.Map;
  * Solution best = Algorithms.aeo().withPopulation(20).withIterations(200).solve(Task.of(tsp));
  * }</pre>
  *
- * <p>An iteration moves all keys twice: relative to other members, and then around the best. The
- * paper's local search, the default, makes the single best 2-opt move in O(n²). Population and
- * iterations default to the paper's for the size: 10 and 50 up to 14 cities, 20 and 200 up to 30, and
- * 40 and 300 above. Immutable and thread-safe.
+ * <p>An iteration moves all keys twice: relative to other members, and then around the best. The paper's local search,
+ * the default, makes the single best 2-opt move in O(n²). As in the paper, the defaults depend on the size: 10 tours
+ * and 50 iterations up to 14 cities, 20 tours and 200 iterations up to 30 cities, and 40 tours and 300 iterations above
+ * that. Immutable and thread-safe.
  */
 public final class Aeo extends PublishedAlgorithm<Aeo> {
 

@@ -38,17 +38,26 @@ public final class Algorithms {
                         .formatted(name, String.join(", ", names()))));
     }
 
-    /** Returns the best choice for a short route and under any objective. It sizes itself to the task and the budget. */
+    /**
+     * Returns the default algorithm, which is the best choice both for a short route and under any {@link Objective}.
+     * It picks its methods and their sizes from the task and the budget.
+     */
     public static Algorithm auto() {
         return new Auto(null);
     }
 
-    /** Returns {@link #auto()} with one rule for all its choices: among kicks and, under an objective, among moves. */
+    /**
+     * Returns {@link #auto()} with one selection rule for all its choices. It chooses among kinds of kick and, under an
+     * objective, among kinds of move.
+     */
     public static Algorithm auto(Selection selection) {
         return new Auto(Objects.requireNonNull(selection, "selection"));
     }
 
-    /** Returns chained Lin-Kernighan, which needs distances. Its one parameter is {@code local-search}. */
+    /**
+     * Returns chained Lin-Kernighan, which needs distances. It keeps disturbing one tour with a small random change, a
+     * kick, and repairing it by local search. Its one parameter is {@code local-search}.
+     */
     public static Algorithm chainedLk() {
         return new PlainAlgorithm(ChainedLkSearch.DEFAULTS, ChainedLkSearch::new);
     }

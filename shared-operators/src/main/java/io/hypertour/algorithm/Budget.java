@@ -25,22 +25,25 @@ public final class Budget {
         this.iterations = iterations;
     }
 
-    /** Returns the algorithm's own end: its paper's number of iterations, or the point where it stops improving. */
+    /**
+     * Returns the budget that lets the algorithm decide when to end: after its paper's number of iterations, or when it
+     * stops improving.
+     */
     public static Budget natural() {
         return NATURAL;
     }
 
-    /** Returns no end, for a host that stops stepping or gives a stop signal. */
+    /** Returns a budget that never runs out. End such a search with a stop signal, or by no longer stepping it. */
     public static Budget unlimited() {
         return UNLIMITED;
     }
 
-    /** Returns a time, which runs from {@link Algorithm#start} and so covers all preparation. */
+    /** Returns a time limit. The time runs from {@link Algorithm#start} and so covers all preparation. */
     public static Budget ofTime(Duration time) {
         return UNLIMITED.withTime(time);
     }
 
-    /** Returns a number of {@linkplain Search#step steps}. */
+    /** Returns a limit on the number of {@linkplain Search#step steps}. */
     public static Budget ofIterations(long iterations) {
         return UNLIMITED.withIterations(iterations);
     }

@@ -15,10 +15,10 @@ import java.util.Map;
  * Solution best = Algorithms.dm3().solve(Task.of(tsp).withBudget(Budget.ofTime(Duration.ofSeconds(2))));
  * }</pre>
  *
- * <p>An iteration builds a tour with {@link DmTsp2} and improves it with {@link FarToNear}, both
- * drawing among the K nearest cities. K starts at 1 and 2, and moves by one after each failure. Any
- * start or local search other than the {@code standard()} ones keeps its own settings. Immutable and
- * thread-safe.
+ * <p>An iteration builds a tour with {@link DmTsp2} and improves it with {@link FarToNear}, both drawing among the K
+ * nearest cities. K is 1 in the first iteration and 2 in the second. After that it moves up or down by one whenever an
+ * iteration finds no better tour. Only {@link DmTsp2#standard()} and {@link FarToNear#standard()} follow this K; any
+ * other start or local search keeps its own settings. Immutable and thread-safe.
  */
 public final class Dm3 extends PublishedAlgorithm<Dm3> {
 

@@ -12,7 +12,8 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * An algorithm that chooses among low-level heuristics. Immutable and thread-safe.
+ * An algorithm that learns, while it runs, which of its low-level heuristics to apply next. A low-level heuristic is an
+ * {@link Operator}: a random change to a tour. Immutable and thread-safe.
  *
  * @param <A> the algorithm itself
  */
@@ -44,12 +45,12 @@ public abstract sealed class HyperHeuristic<A extends Algorithm> extends Publish
         return set(SharedParameters.OPERATORS, List.copyOf(operators));
     }
 
-    /** Sets how they are chosen, by default {@link Selection#choiceFunction()}. */
+    /** Sets how the heuristics are chosen, by default {@link Selection#choiceFunction()}. */
     public final A withSelection(Selection selection) {
         return set(SharedParameters.SELECTION, selection);
     }
 
-    /** Sets how they are timed, by default {@link Clock#work()}. */
+    /** Sets how the heuristics are timed, by default {@link Clock#work()}. */
     public final A withClock(Clock clock) {
         return set(SharedParameters.CLOCK, clock);
     }

@@ -41,7 +41,7 @@ public final class McfFfa extends HyperHeuristic<McfFfa> {
         return set(McfFfaSearch.SECTIONS, sections);
     }
 
-    /** Sets the probability that an extra trial goes to another than the worst section, by default 0.5. */
+    /** Sets the probability that an extra trial goes to a section other than the worst, by default 0.5. */
     public McfFfa withQ(double q) {
         return set(McfFfaSearch.Q, q);
     }

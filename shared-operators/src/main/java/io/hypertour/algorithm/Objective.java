@@ -1,6 +1,10 @@
 package io.hypertour.algorithm;
 
-/** The judge of a search: distances only guide it, and this decides which order is better. */
+/**
+ * Your own cost of an order, which decides in place of the length which order is better. Distances then only suggest
+ * what to try. Pass it to {@link Task#judgedBy} or {@link Task#of(int, Objective)}. It must always give the same cost
+ * for the same order.
+ */
 @FunctionalInterface
 public interface Objective {
 

@@ -47,8 +47,8 @@ public abstract sealed class PublishedAlgorithm<A extends Algorithm> implements 
     abstract Map<String, String> paperDefaults();
 
     /**
-     * Sets the iterations of a {@linkplain Budget#natural() natural} budget. Under an unlimited budget,
-     * schedules start over after as many.
+     * Sets the iterations of a {@linkplain Budget#natural() natural} budget. Under an unlimited budget, an algorithm
+     * that changes its behaviour in the course of a run starts that schedule over after this many.
      */
     public final A withIterations(int iterations) {
         return set(SharedParameters.ITERATIONS, iterations);
@@ -64,7 +64,10 @@ public abstract sealed class PublishedAlgorithm<A extends Algorithm> implements 
         return set(SharedParameters.LOCAL_SEARCH, localSearch);
     }
 
-    /** Sets the kicks in each call of {@link LocalSearch#linKernighan()}; 0 gives one descent. */
+    /**
+     * Sets the kicks in each call of {@link LocalSearch#linKernighan()}; a kick is a small random change that the local
+     * search then repairs. With 0, each call stops at its first local optimum.
+     */
     public final A withKicks(int kicks) {
         return set(SharedParameters.KICKS, kicks);
     }

@@ -5,8 +5,8 @@ import io.hypertour.algorithm.internal.ScoredOrder;
 /**
  * An order and its cost. Immutable and thread-safe.
  *
- * <p>A member of a population that did not change is the same object after the next step, so a host can keep what it
- * built from it.
+ * <p>A member of a population that did not change is the same object after the next step, so you can cache whatever you
+ * derive from it.
  */
 public final class Solution {
     private final int[] order;

@@ -64,8 +64,8 @@ public final class Task {
     }
 
     /**
-     * Returns this task with a judge other than the length. Distances still guide the search, and the judge sees only
-     * orders that respect the problem's fixed edges and ends.
+     * Returns this task with an objective that decides in place of the length. Distances still guide the search. The
+     * objective sees only orders that respect the problem's fixed edges and ends.
      */
     public Task judgedBy(Objective objective) {
         return change(copy -> copy.objective = Objects.requireNonNull(objective, "objective"));
@@ -73,7 +73,8 @@ public final class Task {
 
     /**
      * Returns this task with orders to start from, in place of any earlier ones. They are copied, and one that misses a
-     * fixed edge or end is {@linkplain Tsp#conform mended}. The result is no worse than the best of them after that.
+     * fixed edge or end is {@linkplain Tsp#conform repaired}. The result is no worse than the best of the repaired
+     * orders.
      *
      * @throws IllegalArgumentException unless each order has every city once
      */
@@ -98,9 +99,9 @@ public final class Task {
     }
 
     /**
-     * Returns this task with a number of threads for {@code auto} and {@code eax}; the other algorithms use one. The
-     * threads call a {@link io.hypertour.problem.DistanceFunction} at once, but only the calling thread asks the
-     * objective and the stop signal. The same seed, threads and iterations give the same result.
+     * Returns this task with a number of threads for {@code auto} and {@code eax}; the other algorithms use one.
+     * Several threads may call your {@link io.hypertour.problem.DistanceFunction} at once, but only the calling thread
+     * asks the objective and the stop signal. The same seed, threads and iterations give the same result.
      *
      * @throws IllegalArgumentException unless the number is from 1 to 256
      */
@@ -109,9 +110,10 @@ public final class Task {
     }
 
     /**
-     * Returns a number of threads that {@link #withThreads} takes, for a host that is set up before it has a task.
+     * Checks a number of threads as {@link #withThreads} does, and returns it. This lets code that is configured before
+     * it has a task refuse a bad number early.
      *
-     * @throws IllegalArgumentException for any other number
+     * @throws IllegalArgumentException unless the number is from 1 to 256
      */
     public static int checkThreads(int threads) {
         if (threads < 1 || threads > MOST_THREADS) {

@@ -1,4 +1,8 @@
-/** Complete search algorithms, each a stepper that any host can drive. */
+/**
+ * Complete search algorithms. Pick one from {@link io.hypertour.algorithm.Algorithms}, and let it solve a
+ * {@link io.hypertour.algorithm.Task}. To watch or interleave a run, step its {@link io.hypertour.algorithm.Search}
+ * yourself.
+ */
 @NullMarked
 package io.hypertour.algorithm;
 

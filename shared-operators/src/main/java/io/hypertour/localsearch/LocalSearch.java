@@ -27,7 +27,10 @@ public interface LocalSearch {
         return NoLocalSearch.INSTANCE;
     }
 
-    /** Returns 2-opt, which reverses paths. With asymmetric distances it moves segments as Or-opt does. */
+    /**
+     * Returns 2-opt, which replaces two legs by reversing the part of the route between them. With asymmetric distances
+     * it moves segments as Or-opt does.
+     */
     static LocalSearch twoOpt() {
         return new SequentialSearch(Neighbourhood.TWO_OPT, 0);
     }
@@ -42,12 +45,19 @@ public interface LocalSearch {
         return new SequentialSearch(Neighbourhood.OR_OPT, 0);
     }
 
-    /** Returns one Lin-Kernighan descent: exchanges of variable depth, Or-opt moves among them. */
+    /**
+     * Returns Lin-Kernighan, which chains several exchanges of legs into one move, and runs until no such move shortens
+     * the route. Its moves include Or-opt's.
+     */
     static LocalSearch linKernighan() {
         return chainedLinKernighan(0);
     }
 
-    /** Returns a Lin-Kernighan descent followed by double-bridge kicks, each repaired and kept if it does no harm. */
+    /**
+     * Returns {@link #linKernighan()} followed by this many kicks. A kick cuts four legs and joins the parts in another
+     * order, a double bridge. Lin-Kernighan then repairs the route, and the result is kept unless it is longer than
+     * before the kick.
+     */
     static LocalSearch chainedLinKernighan(int kicks) {
         if (kicks < 0) {
             throw new IllegalArgumentException("The number of kicks (" + kicks + ") must not be negative.");

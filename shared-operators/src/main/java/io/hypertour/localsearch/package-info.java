@@ -1,4 +1,7 @@
-/** Local search: Lin-Kernighan and its cheaper relatives. */
+/**
+ * Local searches that shorten a given route: Lin-Kernighan, Or-opt, 2-opt and Far-to-Near. Start at
+ * {@link io.hypertour.localsearch.LocalSearch}.
+ */
 @NullMarked
 package io.hypertour.localsearch;
 

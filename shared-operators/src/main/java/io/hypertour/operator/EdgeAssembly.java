@@ -13,8 +13,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.random.RandomGenerator;
 
 /**
- * Edge assembly crossover (Nagata and Kobayashi, 2013): one parent trades some of its edges for the other's, along
- * cycles in which the two take turns, and short new edges merge the subtours that this leaves.
+ * Edge assembly crossover (Nagata and Kobayashi, 2013): a child is one parent with some of its edges replaced by the
+ * other's. The edges are exchanged along cycles in which an edge of one parent and an edge of the other alternate. That
+ * may split the tour into subtours, which short new edges then join.
  *
  * <pre>{@code
  * int[] child = EdgeAssembly.on(tsp).cross(mother, father, 1, random);

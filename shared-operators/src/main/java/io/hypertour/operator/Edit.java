@@ -8,7 +8,8 @@ import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 
 /**
- * A rearrangement of positions, independent of what stands at them.
+ * One change to a permutation, such as "reverse positions 2 to 5". It refers only to positions, so it can be applied to
+ * any array or list.
  *
  * <pre>{@code
  * Edit edit = new Edit();
@@ -57,7 +58,7 @@ public final class Edit {
         begin(0);
     }
 
-    /** Makes this the edit that treats a subsequence where it stands. */
+    /** Makes this the edit that reverses or shuffles a subsequence in place. */
     public void inPlace(int start, int length, Treatment treatment, RandomGenerator random) {
         checkSubsequence(start, length);
         clear();
@@ -68,7 +69,7 @@ public final class Edit {
     }
 
     /**
-     * Makes this the edit that treats a subsequence and moves it.
+     * Makes this the edit that moves a subsequence, and may also reverse or shuffle it.
      *
      * @param start the first position of the subsequence
      * @param length its number of elements
@@ -98,7 +99,10 @@ public final class Edit {
         }
     }
 
-    /** Makes this the edit that treats and exchanges two disjoint subsequences, in either order. */
+    /**
+     * Makes this the edit that exchanges two disjoint subsequences, and may also reverse or shuffle each. Either may
+     * come first in the order.
+     */
     public void swap(
             int firstStart,
             int firstLength,

@@ -130,7 +130,7 @@ public enum Heuristic implements Operator {
      */
     RSSS(Shape.SWAP, Treatment.SHUFFLE);
 
-    /** Which setter of {@link Edit} a heuristic uses. With it a host can pick the positions itself. */
+    /** Which setter of {@link Edit} a heuristic uses. With it, a caller can pick the positions itself. */
     public enum Shape {
         /** One subsequence stays where it is: {@link Edit#inPlace}. */
         IN_PLACE,

@@ -128,7 +128,9 @@ public final class Tsp {
         return distances.integral;
     }
 
-    /** Returns the scaled distance of one leg, and 0 from a city to itself. */
+    /**
+     * Returns the scaled distance of one leg, and 0 from a city to itself. {@link #unscale} converts it to your unit.
+     */
     public long distance(int from, int to) {
         return distances.between(from, to);
     }
@@ -171,7 +173,10 @@ public final class Tsp {
         return constraints.allow(order);
     }
 
-    /** Returns an allowed order that keeps most of the given permutation, and all of it if that is allowed. */
+    /**
+     * Repairs an order so that it respects the fixed edges and ends. The result keeps most of the given order, and all
+     * of it if that is already allowed.
+     */
     public int[] conform(int[] order) {
         Permutations.check(order, size());
         return constraints.conform(order);

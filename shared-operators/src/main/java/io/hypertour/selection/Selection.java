@@ -5,7 +5,8 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /**
- * A rule for choosing the next heuristic.
+ * A rule for choosing the next heuristic, from what each has gained so far and the time that it took. Pass one to an
+ * algorithm or an adapter, or use it in a search of your own:
  *
  * <pre>{@code
  * Selector selector = Selection.choiceFunction().over(List.of("swap", "reverse"));
@@ -39,9 +40,10 @@ public final class Selection {
     }
 
     /**
-     * Returns the Modified Choice Function in units that it learns from the run, so that it chooses
-     * alike whatever the units of cost and time. A slow heuristic waits longer for its next turn, and
-     * none waits for ever.
+     * Returns the Modified Choice Function, which rates each heuristic by its recent gain, its gain right after the
+     * previous heuristic, and how long it has waited. This form scales those terms by values that it learns from the
+     * run, so its choices do not depend on the units of cost and time. A slow heuristic waits longer for its next turn,
+     * and none waits for ever.
      */
     public static Selection choiceFunction() {
         return CHOICE_FUNCTION;

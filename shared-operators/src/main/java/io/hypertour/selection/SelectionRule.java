@@ -14,7 +14,7 @@ public interface SelectionRule {
     int choose(RandomGenerator random);
 
     /**
-     * Hears what came of a choice. Further choices may have been made in the meantime.
+     * Receives the result of a choice. Further choices may have been made in the meantime.
      *
      * @param choice the index of the heuristic
      * @param gain what it gained, in a unit that the search sets; may be negative or infinite, not NaN

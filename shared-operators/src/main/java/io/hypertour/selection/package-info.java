@@ -1,6 +1,6 @@
 /**
- * Choosing among heuristics: the Modified Choice Function, its rivals, your own rules, the clocks they read and
- * their usage statistics. Start at {@link io.hypertour.selection.Selection}.
+ * Choosing among heuristics: the Modified Choice Function, other built-in rules, rules of your own, and statistics on
+ * their choices. Start at {@link io.hypertour.selection.Selection}.
  */
 @NullMarked
 package io.hypertour.selection;

@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Symmetric and asymmetric instances are read, with every weight type and matrix format but {@code SPECIAL},
  * {@code XRAY1} and {@code XRAY2}, and with the later types {@code EXACT_2D}, {@code EXACT_3D}, {@code FLOOR_2D} and
- * {@code GEOM}. Keywords may come in any order and case; input may be gzipped, in UTF-8, UTF-16 or
- * Windows-1252, with any line ending. An instance has at most 10,000,000 nodes, or 20,000 with an explicit matrix.
- * Memory follows what a file holds, never what it claims. Whatever is wrong with its content is a {@link
- * TsplibException}.
+ * {@code GEOM}. Keywords may come in any order and case; input may be gzipped, in UTF-8, UTF-16 or Windows-1252, with
+ * any line ending. An instance has at most 10,000,000 nodes, or 20,000 with an explicit matrix. Memory use depends on
+ * the data that a file holds, never on the size that its header claims. Whatever is wrong with its content is a
+ * {@link TsplibException}.
  *
  * <p>All methods are thread-safe, and leave the streams they are given open.
  */
@@ -44,14 +44,17 @@ public final class Tsplib {
         return readInstance(in, source, null);
     }
 
-    /** Reads an instance from a file, with {@code metric} on its node or else display coordinates as the distance. */
+    /**
+     * Reads an instance from a file, and measures its distances with {@code metric} in place of the file's own. The
+     * metric applies to the node coordinates or, if there are none, to the display coordinates.
+     */
     public static TsplibInstance read(Path file, Metric metric) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return read(in, file.toString(), metric);
         }
     }
 
-    /** Reads an instance from a stream, with {@code metric} on its node or else display coordinates as the distance. */
+    /** Reads an instance from a stream, and measures its distances as {@link #read(Path, Metric)} does. */
     public static TsplibInstance read(InputStream in, String source, Metric metric) throws IOException {
         return readInstance(in, source, metric);
     }
