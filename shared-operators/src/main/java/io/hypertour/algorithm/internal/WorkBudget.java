@@ -62,7 +62,15 @@ public final class WorkBudget {
 
     /** Returns the work that is left, which may be infinite. */
     public double left() {
-        return Math.min(mostWork - (double) spent, Math.max(0, secondsLeft.getAsDouble()) * speed * threads);
+        return leftFor(threads);
+    }
+
+    public double leftForOneThread() {
+        return leftFor(1);
+    }
+
+    private double leftFor(int busyThreads) {
+        return Math.min(mostWork - (double) spent, Math.max(0, secondsLeft.getAsDouble()) * speed * busyThreads);
     }
 
     /** Tells whether the limit on work is reached. */

@@ -22,6 +22,14 @@ final class ActiveQueue {
         }
     }
 
+    boolean contains(int node) {
+        return queued[node];
+    }
+
+    int size() {
+        return count;
+    }
+
     boolean isEmpty() {
         return count == 0;
     }

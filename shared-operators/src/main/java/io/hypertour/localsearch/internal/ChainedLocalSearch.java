@@ -5,9 +5,13 @@ import io.hypertour.problem.internal.CandidateLists;
 import io.hypertour.problem.internal.NearCandidates;
 import io.hypertour.problem.internal.OrderCodec;
 import io.hypertour.problem.internal.SymmetricGraph;
+import io.hypertour.problem.internal.WorkerPool;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
  * Chained local search on one tour, with 2-opt, Or-opt or Lin-Kernighan moves. A descent applies improving moves around
@@ -18,8 +22,9 @@ public final class ChainedLocalSearch {
     private static final int WORK_PER_TRAIL_EDGE = 6;
     private static final int WORK_PER_FLIP = 30;
     private static final int WORK_PER_KICK = 300;
-    private static final int SMALLEST_WITH_ALPHA_LISTS = 30;
     private static final int SEARCHES_PER_POLL = 64;
+    private static final int NODES_PER_JOB = 8;
+    private static final int JOBS_PER_THREAD = 64;
 
     private final SymmetricGraph graph;
     private final CandidateLists near;
@@ -39,7 +44,7 @@ public final class ChainedLocalSearch {
         this.graph = graph;
         this.near = near;
         this.neighbourhood = neighbourhood;
-        mayUseAlphaLists = lists == near && graph.size() >= SMALLEST_WITH_ALPHA_LISTS;
+        mayUseAlphaLists = lists == near && graph.size() >= AlphaCandidates.FEWEST_NODES;
         tour = new WorkingTour(graph, lists, neighbourhood.mostEdges);
         search = new LkMoveSearch(tour, neighbourhood, graph.isSplit() ? 2 : 1);
         queue = new ActiveQueue(graph.size());
@@ -54,9 +59,15 @@ public final class ChainedLocalSearch {
 
     /** Returns a chain without a tour over lists that are already built. */
     public static ChainedLocalSearch of(SymmetricGraph graph, CandidateLists near, Neighbourhood neighbourhood) {
+        return of(graph, near, near, neighbourhood);
+    }
+
+    /** The same with other lists for the moves than the near ones, which the kicks keep to. */
+    public static ChainedLocalSearch of(
+            SymmetricGraph graph, CandidateLists near, CandidateLists lists, Neighbourhood neighbourhood) {
         // No reversal keeps the direction of a split graph, so 2-opt would have no moves there.
         boolean reversalsOnly = neighbourhood == Neighbourhood.TWO_OPT && graph.isSplit();
-        return new ChainedLocalSearch(graph, near, near, reversalsOnly ? Neighbourhood.OR_OPT : neighbourhood);
+        return new ChainedLocalSearch(graph, near, lists, reversalsOnly ? Neighbourhood.OR_OPT : neighbourhood);
     }
 
     /** Returns a chain without a tour that starts from the same lists as this one did. */
@@ -135,6 +146,39 @@ public final class ChainedLocalSearch {
         return tour.candidates().toLength(drain(Integer.MAX_VALUE, stop));
     }
 
+    /**
+     * Descends on several threads. Most searches fail, and none changes the tour, so the threads try a batch of nodes
+     * side by side. The moves are then found again and applied one by one, which keeps the result repeatable.
+     */
+    public void descend(WorkerPool workers, BooleanSupplier stop) {
+        tour.forget();
+        List<LkMoveSearch> searches = Stream.generate(
+                        () -> new LkMoveSearch(tour, neighbourhood, graph.isSplit() ? 2 : 1))
+                .limit(workers.size())
+                .toList();
+        int[] batch = new int[JOBS_PER_THREAD * NODES_PER_JOB * workers.size()];
+        boolean[] improvable = new boolean[batch.length];
+        while (workers.size() > 1 && queue.size() >= batch.length && !stop.getAsBoolean()) {
+            Arrays.setAll(batch, i -> queue.take());
+            workers.run(
+                    batch.length / NODES_PER_JOB,
+                    (job, worker, signal) -> {
+                        for (int i = job * NODES_PER_JOB; i < (job + 1) * NODES_PER_JOB; i++) {
+                            improvable[i] = searches.get(worker).findAt(batch[i]) > 0;
+                        }
+                    },
+                    stop);
+            for (int i = 0; i < batch.length; i++) {
+                // A node that a move has woken since gets its turn later.
+                if (improvable[i] && !queue.contains(batch[i])) {
+                    improveAt(batch[i]);
+                }
+            }
+        }
+        searches.forEach(done -> search.work += done.work);
+        drain(Integer.MAX_VALUE, stop);
+    }
+
     private long drain(int mostMoves, BooleanSupplier stop) {
         long total = 0;
         int moves = 0;
@@ -143,22 +187,19 @@ public final class ChainedLocalSearch {
                 queue.clear();
                 break;
             }
-            int node = queue.take();
-            for (int link = 2 * node; link < 2 * node + 2; link++) {
-                // An edge that the tour had before the kick has been tried already.
-                if (tour.linkCosts[link] == WorkingTour.FIXED || tour.isSettled(node, tour.links[link])) {
-                    continue;
-                }
-                long gain = search.find(link);
-                if (gain > 0) {
-                    total += gain;
-                    moves++;
-                    apply(search.move);
-                    break;
-                }
-            }
+            long gain = improveAt(queue.take());
+            total += gain;
+            moves += gain > 0 ? 1 : 0;
         }
         return total;
+    }
+
+    private long improveAt(int node) {
+        long gain = search.findAt(node);
+        if (gain > 0) {
+            apply(search.move);
+        }
+        return gain;
     }
 
     /** Polls the signal now and then; after a stop, at every call. Three nodes have only one tour. */
@@ -235,7 +276,7 @@ public final class ChainedLocalSearch {
     /** Builds those lists and descends with them, unless the stop signal comes first. Returns the length saved. */
     public long switchToAlphaLists(BooleanSupplier stop) {
         tour.order.store(nodes);
-        Optional<CandidateLists> lists = AlphaCandidates.of(graph, near, nodes, stop);
+        Optional<CandidateLists> lists = AlphaCandidates.of(graph, near, nodes, AlphaCandidates.ROUNDS, stop);
         if (lists.isEmpty()) {
             return 0;
         }

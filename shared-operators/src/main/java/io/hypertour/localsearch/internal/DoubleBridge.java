@@ -13,7 +13,10 @@ import java.util.random.RandomGenerator;
  */
 final class DoubleBridge {
     private static final int ATTEMPTS = 12;
-    private static final int MOST_RIVALS = 8;
+    /** A centre has up to 2, 4, … 128 rivals, and at most one for this many nodes. */
+    private static final int NODES_PER_RIVAL = 32;
+
+    private static final int RIVAL_DOUBLINGS = 7;
     private static final int LONGEST_STRIDE = 8;
 
     private final WorkingTour tour;
@@ -79,9 +82,10 @@ final class DoubleBridge {
         CandidateLists lists = tour.candidates();
         int centre = 0;
         long worst = Long.MIN_VALUE;
-        int rivals = 1 + random.nextInt(MOST_RIVALS);
+        int rivals = 1 + random.nextInt(Math.min(2 << random.nextInt(RIVAL_DOUBLINGS), 2 + size / NODES_PER_RIVAL));
+        int stride = 1 + random.nextInt(LONGEST_STRIDE);
         for (int i = 0; i < rivals; i++) {
-            cursor = (cursor + 1 + random.nextInt(LONGEST_STRIDE)) % size;
+            cursor = (cursor + stride) % size;
             int first = lists.starts[cursor];
             long excess = 0;
             for (int side = 0; side < 2 && first + 1 < lists.starts[cursor + 1]; side++) {

@@ -50,8 +50,16 @@ final class SequentialExchange {
         steps[0] = 1;
     }
 
-    /** Takes in the trail up to a number of removed edges, and tells whether one path has all the pieces. */
-    boolean arrange(int edges) {
+    /** Writes one removed edge of the trail, which {@link #arrange} has yet to take in. */
+    void set(int edge, int near, int far, int cut, boolean crossedUpward) {
+        trail[2 * edge] = near;
+        trail[2 * edge + 1] = far;
+        cuts[edge] = cut;
+        upward[edge] = crossedUpward;
+    }
+
+    /** Takes in the trail up to a number of removed edges, which must leave one path. */
+    void arrange(int edges) {
         for (; pieces < edges; pieces++) {
             int slot = pieces;
             for (; slot > 1 && bounds[slot - 1] > cuts[pieces]; slot--) {
@@ -81,7 +89,6 @@ final class SequentialExchange {
             index += length;
             at = joinedTo(trailOfEnd[end ^ 1]);
         } while (at != 2 * pieces - 1);
-        return index == size;
     }
 
     private void name(int end, int place) {

@@ -12,6 +12,11 @@ import java.util.function.BooleanSupplier;
  * <p>Only the edges of the near lists and of one tour are considered, so all of it takes O(n log n).
  */
 public final class AlphaCandidates {
+    /** Smaller graphs gain nothing from these lists. */
+    public static final int FEWEST_NODES = 30;
+    /** More rounds of the ascent hardly raise the bound. */
+    public static final int ROUNDS = 50;
+
     private static final int KEPT = 7;
     /** Penalties are whole numbers, so costs are multiplied until an average edge is about this long. */
     private static final double FINE_EDGE = 10_000;
@@ -34,30 +39,31 @@ public final class AlphaCandidates {
         this.graph = graph;
         size = graph.size();
         firstPenalties = near.penalties;
-        EdgeBuffer edges = new EdgeBuffer();
-        long[] lengths = new long[size];
-        for (int i = 0; i < size; i++) {
-            int from = tour[i];
-            int to = tour[(i + 1) % size];
-            edges.add(from, to);
-            lengths[i] = graph.isFixed(from, to) ? 0 : graph.cost(from, to);
-            for (int j = near.starts[i]; j < near.starts[i + 1]; j++) {
-                edges.add(i, near.nodes[j]);
-            }
+        sparse = new SparseGraph(near, tour);
+        long total = 0;
+        long longest = 0;
+        for (int i = 0, from = tour[size - 1]; i < size; from = tour[i++]) {
+            long length = graph.isFixed(from, tour[i]) ? 0 : graph.cost(from, tour[i]);
+            total += length;
+            longest = Math.max(longest, length);
         }
-        sparse = new SparseGraph(size, edges);
-        double mean = (double) Math.max(Arrays.stream(lengths).sum(), 1) / (graph.isSplit() ? size / 2.0 : size);
+        double mean = (double) Math.max(total, 1) / (graph.isSplit() ? size / 2.0 : size);
         precision = Math.min((long) Math.ceil(FINE_EDGE / mean), FINEST);
         meanEdge = mean * (double) precision;
-        longestEdge = Arrays.stream(lengths).max().orElse(0) * precision;
-        costs = new long[sparse.nodes.length];
+        longestEdge = longest * precision;
+        costs = sparseCosts();
+        tree = new OneTree(sparse, costs);
+    }
+
+    private long[] sparseCosts() {
+        long[] all = new long[sparse.nodes.length];
         for (int node = 0; node < size; node++) {
             for (int i = sparse.starts[node]; i < sparse.starts[node + 1]; i++) {
                 int other = sparse.nodes[i];
-                costs[i] = graph.isFixed(node, other) ? OneTree.FIXED : graph.cost(node, other) * precision;
+                all[i] = graph.isFixed(node, other) ? OneTree.FIXED : graph.cost(node, other) * precision;
             }
         }
-        tree = new OneTree(sparse, costs);
+        return all;
     }
 
     /**
@@ -66,23 +72,23 @@ public final class AlphaCandidates {
      * @param tour a good round trip through the nodes, which keeps the sparse graph connected
      */
     public static Optional<CandidateLists> of(
-            SymmetricGraph graph, CandidateLists near, int[] tour, BooleanSupplier stop) {
+            SymmetricGraph graph, CandidateLists near, int[] tour, int rounds, BooleanSupplier stop) {
         if (stop.getAsBoolean()) {
             return Optional.empty();
         }
         AlphaCandidates builder = new AlphaCandidates(graph, near, tour);
-        long[] penalties = builder.ascend(stop);
+        long[] penalties = builder.ascend(rounds, stop);
         return stop.getAsBoolean() ? Optional.empty() : Optional.of(builder.rank(penalties));
     }
 
-    long[] ascend(BooleanSupplier stop) {
+    long[] ascend(int rounds, BooleanSupplier stop) {
         long[] penalties = Arrays.stream(firstPenalties).map(p -> p * precision).toArray();
         if (graph.gap() != SymmetricGraph.NONE && Arrays.stream(penalties).allMatch(p -> p == 0)) {
             // Free of charge, the gap would be every node's parent.
             penalties[graph.entrance(graph.gap())] = longestEdge;
             penalties[graph.exit(graph.gap())] = longestEdge;
         }
-        return new SubgradientAscent(tree, penalties, meanEdge).run(stop);
+        return new SubgradientAscent(tree, penalties, meanEdge).run(rounds, stop);
     }
 
     /** Returns the length that no tour in the sparse graph can beat, by the given penalties. */

@@ -18,7 +18,7 @@ final class Dendrogram {
     private final int[] joinedIn;
 
     Dendrogram(OneTree tree) {
-        int size = tree.parents.length;
+        int size = tree.degrees.length;
         parents = new int[2 * size - 1];
         heights = new long[2 * size - 1];
         leaders = new int[size];
@@ -30,20 +30,18 @@ final class Dendrogram {
         Arrays.fill(members, 1);
         Arrays.setAll(clusters, node -> node);
         int cluster = size;
-        for (int node : EdgeBuffer.sortedBy(tree.keys)) {
-            if (tree.parents[node] != SymmetricGraph.NONE) {
-                int a = root(node);
-                int b = root(tree.parents[node]);
-                int small = members[a] < members[b] ? a : b;
-                int large = a + b - small;
-                leaders[small] = large;
-                joinedIn[small] = cluster;
-                members[large] += members[small];
-                parents[clusters[a]] = cluster;
-                parents[clusters[b]] = cluster;
-                heights[cluster] = tree.keys[node];
-                clusters[large] = cluster++;
-            }
+        for (int edge : EdgeBuffer.sortedBy(tree.keys)) {
+            int a = root(tree.ends[2 * edge]);
+            int b = root(tree.ends[2 * edge + 1]);
+            int small = members[a] < members[b] ? a : b;
+            int large = a + b - small;
+            leaders[small] = large;
+            joinedIn[small] = cluster;
+            members[large] += members[small];
+            parents[clusters[a]] = cluster;
+            parents[clusters[b]] = cluster;
+            heights[cluster] = tree.keys[edge];
+            clusters[large] = cluster++;
         }
     }
 

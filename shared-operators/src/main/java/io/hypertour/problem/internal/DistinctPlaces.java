@@ -7,6 +7,7 @@ import io.hypertour.problem.internal.spatial.KdTree;
 import io.hypertour.problem.internal.spatial.SphereProjection;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distinct addresses of a problem. Cities at one address are visited together and count as one place, so they
@@ -30,6 +31,8 @@ public final class DistinctPlaces {
     /** The next city of the same place, or a negative number. */
     final int[] nextCity;
 
+    private @Nullable KdTree map;
+
     DistinctPlaces(Tsp cities) {
         int size = cities.size();
         nextCity = new int[size];
@@ -37,8 +40,11 @@ public final class DistinctPlaces {
         int[] distinct = size < SMALLEST_MERGED ? Permutations.identity(size) : merge(cities);
         Tsp merged = distinct.length == size ? cities : cities.select(distinct);
         if (hasTree(cities) && distinct.length >= SMALLEST_RENUMBERED) {
-            int[] order = tree(merged).order();
-            firstCity = Arrays.stream(order).map(place -> distinct[place]).toArray();
+            KdTree unordered = map(merged);
+            int[] order = unordered.order();
+            map = unordered.renumbered();
+            firstCity = new int[order.length];
+            Arrays.setAll(firstCity, place -> distinct[order[place]]);
             tsp = merged.select(order);
         } else {
             firstCity = distinct;
@@ -82,8 +88,12 @@ public final class DistinctPlaces {
         return isOnEarth(tsp) ? new KdTree(SphereProjection.inSpace(coordinates(tsp)), 3) : map(tsp);
     }
 
-    /** Returns a tree whose orthants divide the surroundings of each city, also on a sphere. */
-    static KdTree map(Tsp tsp) {
+    /** Returns a tree whose orthants divide the surroundings of each place, also on a sphere. */
+    KdTree map() {
+        return map == null ? map(tsp) : map;
+    }
+
+    private static KdTree map(Tsp tsp) {
         return new KdTree(
                 isOnEarth(tsp) ? SphereProjection.onMap(coordinates(tsp)) : coordinates(tsp), tsp.dimensions());
     }
@@ -95,8 +105,10 @@ public final class DistinctPlaces {
     private static double[] coordinates(Tsp tsp) {
         int dimensions = tsp.dimensions();
         double[] points = new double[tsp.size() * dimensions];
-        for (int i = 0; i < points.length; i++) {
-            points[i] = tsp.coordinate(i / dimensions, i % dimensions);
+        for (int city = 0; city < tsp.size(); city++) {
+            for (int axis = 0; axis < dimensions; axis++) {
+                points[city * dimensions + axis] = tsp.coordinate(city, axis);
+            }
         }
         return points;
     }

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 
 /**
  * The greedy-edge tour of a graph: fixed edges first, then the shortest edges that keep the fragments paths.
@@ -19,8 +18,8 @@ public final class GreedyEdge {
     /** With this few ends left, all pairs are compared. */
     private static final int FEW_ENDS = 600;
 
-    private static final int FEW_NOISY_ENDS = 100;
-    private static final int NOISY_NEIGHBOURS = 5;
+    private static final int FEW_ENDS_AFTER_LISTS = 100;
+    private static final int LISTED_NEIGHBOURS = 5;
 
     private final SymmetricGraph graph;
     private final int fewEnds;
@@ -52,6 +51,16 @@ public final class GreedyEdge {
         return new GreedyEdge(graph, FEW_ENDS, stop).finish(cost -> cost, stop);
     }
 
+    /** The same, faster, for a graph that has its lists. */
+    public static int[] tour(SymmetricGraph graph, CandidateLists near, BooleanSupplier stop) {
+        return new GreedyEdge(graph, FEW_ENDS_AFTER_LISTS, stop).finish(near, GreedyEdge::coarse, stop);
+    }
+
+    /** The upper bits of a float order it finely enough, and sort in two passes. */
+    private static long coarse(double cost) {
+        return Float.floatToRawIntBits((float) cost) >> 15;
+    }
+
     /**
      * Returns a tour that starts from the candidate edges, each lengthened by a random share, so that it differs each
      * time.
@@ -60,23 +69,36 @@ public final class GreedyEdge {
      */
     public static int[] noisyTour(
             SymmetricGraph graph, CandidateLists near, double noise, RandomGenerator random, BooleanSupplier stop) {
-        // The upper bits of a float order it finely enough, and sort in two passes.
-        LongUnaryOperator noisy = cost ->
-                Float.floatToRawIntBits((float) ((double) (cost + 1) * (1 + noise * random.nextDouble()))) >> 15;
+        LongUnaryOperator noisy = cost -> coarse((double) (cost + 1) * (1 + noise * random.nextDouble()));
+        return new GreedyEdge(graph, FEW_ENDS_AFTER_LISTS, stop).finish(near, noisy, stop);
+    }
+
+    /** Returns a tour that has the fixed edges, and of the edges of a round trip those that fit. Not for a split graph. */
+    static int[] following(SymmetricGraph graph, int[] nodes, BooleanSupplier stop) {
+        GreedyEdge greedy = new GreedyEdge(graph, FEW_ENDS_AFTER_LISTS, stop);
+        if (greedy.fragments == nodes.length) {
+            return nodes;
+        }
+        for (int i = 0; i < nodes.length; i++) {
+            greedy.join(nodes[i], nodes[(i + 1) % nodes.length]);
+        }
+        return greedy.finish(cost -> cost, stop);
+    }
+
+    private int[] finish(CandidateLists near, LongUnaryOperator key, BooleanSupplier stop) {
         EdgeBuffer edges = new EdgeBuffer();
-        long[] keys = new long[near.nodes.length];
+        long[] keys = new long[LISTED_NEIGHBOURS * graph.size()];
         for (int node = 0; node < graph.size(); node++) {
-            int end = Math.min(near.starts[node + 1], near.starts[node] + NOISY_NEIGHBOURS);
+            int end = Math.min(near.starts[node + 1], near.starts[node] + LISTED_NEIGHBOURS);
             for (int i = near.starts[node]; i < end; i++) {
                 if (graph.placeOfNode(node) != graph.gap() && graph.placeOfNode(near.nodes[i]) != graph.gap()) {
-                    keys[edges.size()] = noisy.applyAsLong(Math.max(0, near.costs[i]));
+                    keys[edges.size()] = key.applyAsLong(Math.max(0, near.costs[i]));
                     edges.add(node, near.nodes[i]);
                 }
             }
         }
-        GreedyEdge greedy = new GreedyEdge(graph, FEW_NOISY_ENDS, stop);
-        greedy.joinInOrder(edges, Arrays.copyOf(keys, edges.size()));
-        return greedy.finish(noisy, stop);
+        joinInOrder(edges, Arrays.copyOf(keys, edges.size()));
+        return finish(key, stop);
     }
 
     private int[] finish(LongUnaryOperator key, BooleanSupplier stop) {
@@ -90,15 +112,15 @@ public final class GreedyEdge {
 
     /** Leaves the gap out: it costs nothing, so it is best used for the last and longest join. */
     private EdgeBuffer edgesBetweenEnds(BooleanSupplier stop) {
-        int[] ends = IntStream.range(0, graph.size())
-                .filter(node -> isEnd(node) && graph.placeOfNode(node) != graph.gap())
-                .toArray();
+        int[] ends = ends();
         EdgeBuffer edges = new EdgeBuffer();
         if (ends.length <= fewEnds || graph.isReduced()) {
             addByScan(ends, edges, stop);
             return edges;
         }
-        int[] places = Arrays.stream(ends).map(graph::placeOfNode).distinct().toArray();
+        int[] places = graph.isSplit()
+                ? Arrays.stream(ends).map(graph::placeOfNode).distinct().toArray()
+                : ends;
         Neighbours neighbours = Neighbours.of(
                 places.length == graph.places().size()
                         ? graph.places()
@@ -111,6 +133,17 @@ public final class GreedyEdge {
             }
         }
         return edges;
+    }
+
+    private int[] ends() {
+        int[] ends = new int[graph.size()];
+        int count = 0;
+        for (int node = 0; node < ends.length; node++) {
+            if (isEnd(node) && graph.placeOfNode(node) != graph.gap()) {
+                ends[count++] = node;
+            }
+        }
+        return Arrays.copyOf(ends, count);
     }
 
     private void addByScan(int[] ends, EdgeBuffer edges, BooleanSupplier stop) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /**
  * Builds candidate lists from near neighbours on all sides, so that a node at the rim of a cluster also has edges
@@ -20,7 +21,12 @@ import java.util.function.BooleanSupplier;
 public final class NearCandidates {
     private static final int NEAREST = 5;
     private static final int SMALLEST_ASSIGNED = 20;
-    private static final int PER_QUADRANT = 2;
+    /** Up to this many places each quadrant gives two neighbours. Above, the second costs more time than it repays. */
+    private static final int LARGEST_WITH_WIDE_LISTS = 10_000;
+    /** This many nearest places fill most quadrants, with two neighbours each or with one. */
+    private static final int WIDE_SEARCH = 14;
+
+    private static final int NARROW_SEARCH = 8;
     private static final int NEAREST_WITHOUT_QUADRANTS = 8;
     private static final int SIDES_WITHOUT_QUADRANTS = 6;
     private static final int WIDTH = 24;
@@ -28,63 +34,84 @@ public final class NearCandidates {
     private static final int LARGEST_SCANNED = 2_000;
 
     private static final int POOL = 24;
+    private static final int NODES_PER_JOB = 64;
 
     private final SymmetricGraph graph;
     private final Tsp places;
-    private final int[] starts;
+    /** Each node has room for the widest list, so that threads can fill the lists in any order. */
     private final int[] nodes;
+
+    private final int[] counts;
     private long[] penalties;
-    private int count;
-    private int listStart;
 
     private NearCandidates(SymmetricGraph graph) {
         penalties = new long[graph.size()];
         this.graph = graph;
         places = graph.places();
-        starts = new int[graph.size() + 1];
+        counts = new int[graph.size()];
         nodes = new int[graph.size() * WIDTH];
     }
 
     /** Builds the lists. After the stop signal the remaining nodes get empty ones. */
     public static CandidateLists of(SymmetricGraph graph, BooleanSupplier stop) {
         NearCandidates builder = new NearCandidates(graph);
-        if (!stop.getAsBoolean()) {
-            builder.fill(stop);
-        }
-        return new CandidateLists(
-                graph, builder.starts, Arrays.copyOf(builder.nodes, builder.count), builder.penalties, 1);
+        builder.fill(new WorkerPool(1), stop);
+        return builder.lists();
     }
 
     /** Builds the lists, unless the stop signal is on at any time that it is polled. */
-    public static Optional<CandidateLists> complete(SymmetricGraph graph, BooleanSupplier stop) {
+    public static Optional<CandidateLists> complete(SymmetricGraph graph, WorkerPool workers, BooleanSupplier stop) {
         AtomicBoolean stopped = new AtomicBoolean();
-        CandidateLists lists = of(graph, () -> {
+        NearCandidates builder = new NearCandidates(graph);
+        builder.fill(workers, () -> {
             stopped.compareAndSet(false, stop.getAsBoolean());
             return stopped.get();
         });
-        return stopped.get() ? Optional.empty() : Optional.of(lists);
+        return stopped.get() ? Optional.empty() : Optional.of(builder.lists());
     }
 
+    /** Serves one thread. */
     private interface Finder {
         void addNeighbours(int node);
     }
 
-    private void fill(BooleanSupplier stop) {
-        Finder finder = DistinctPlaces.hasTree(places) ? quadrants() : inSight(stop);
-        boolean stopped = false;
-        for (int node = 0; node < graph.size(); node++) {
-            stopped = stopped || (node % 64 == 63 && stop.getAsBoolean());
-            listStart = count;
-            if (!stopped && graph.tiedTo(node, 1) == SymmetricGraph.NONE) {
-                if (graph.placeOfNode(node) == graph.gap()) {
-                    addSpread(node);
-                } else {
-                    addGap(node);
-                    finder.addNeighbours(node);
-                }
-            }
-            starts[node + 1] = count;
+    private void fill(WorkerPool workers, BooleanSupplier stop) {
+        if (stop.getAsBoolean()) {
+            return;
         }
+        Supplier<Finder> finders = DistinctPlaces.hasTree(places) ? quadrants() : inSight(stop);
+        workers.run(
+                (graph.size() + NODES_PER_JOB - 1) / NODES_PER_JOB,
+                (job, worker, signal) -> {
+                    Finder finder = finders.get();
+                    for (int node = job * NODES_PER_JOB;
+                            node < Math.min((job + 1) * NODES_PER_JOB, graph.size());
+                            node++) {
+                        fill(node, finder);
+                    }
+                },
+                stop);
+    }
+
+    private void fill(int node, Finder finder) {
+        if (graph.tiedTo(node, 1) != SymmetricGraph.NONE) {
+            return;
+        }
+        if (graph.placeOfNode(node) == graph.gap()) {
+            addSpread(node);
+        } else {
+            addGap(node);
+            finder.addNeighbours(node);
+        }
+    }
+
+    private CandidateLists lists() {
+        int[] starts = new int[graph.size() + 1];
+        for (int node = 0; node < graph.size(); node++) {
+            System.arraycopy(nodes, node * WIDTH, nodes, starts[node], counts[node]);
+            starts[node + 1] = starts[node] + counts[node];
+        }
+        return new CandidateLists(graph, starts, Arrays.copyOf(nodes, starts[graph.size()]), penalties, 1);
     }
 
     /** Any place can be an end of an open path. */
@@ -101,11 +128,15 @@ public final class NearCandidates {
         }
     }
 
-    private Finder quadrants() {
-        KdTree tree = DistinctPlaces.map(places);
+    private Supplier<Finder> quadrants() {
+        KdTree tree = graph.addresses().map();
+        return () -> quadrantFinder(tree);
+    }
+
+    private Finder quadrantFinder(KdTree tree) {
         int orthants = 1 << places.dimensions();
-        int wanted = orthants == 4 ? PER_QUADRANT : 1;
-        NearestItems around = new NearestItems(Math.max(NEAREST, 14));
+        int wanted = orthants == 4 && places.size() <= LARGEST_WITH_WIDE_LISTS ? 2 : 1;
+        NearestItems around = new NearestItems(wanted == 2 || orthants > 4 ? WIDE_SEARCH : NARROW_SEARCH);
         NearestItems aside = new NearestItems(wanted);
         int[] found = new int[orthants];
         return node -> {
@@ -131,17 +162,23 @@ public final class NearCandidates {
         };
     }
 
-    private Finder inSight(BooleanSupplier stop) {
+    private Supplier<Finder> inSight(BooleanSupplier stop) {
         boolean scanAll = places.size() <= LARGEST_SCANNED || graph.isReduced();
         Neighbours neighbours = Neighbours.of(places, scanAll ? 0 : POOL, stop);
-        int poolSize = scanAll ? places.size() - 1 : neighbours.count();
-        int[] pool = new int[poolSize];
-        long[] costs = new long[poolSize];
-        NearestItems cheapest = new NearestItems(NEAREST_WITHOUT_QUADRANTS);
         boolean assigned = graph.isSplit() && places.size() >= SMALLEST_ASSIGNED && places.size() <= LARGEST_SCANNED;
         Optional<AssignmentRelaxation> assignment = assigned ? AssignmentRelaxation.of(graph, stop) : Optional.empty();
         penalties = assignment.map(solved -> solved.penalties).orElseGet(() -> graph.reduction(stop));
         long[] reduction = graph.reduction(stop);
+        return () -> sightFinder(neighbours, assignment, reduction);
+    }
+
+    /** Without neighbours, the pool is all other places. */
+    private Finder sightFinder(Neighbours neighbours, Optional<AssignmentRelaxation> assignment, long[] reduction) {
+        boolean scanAll = neighbours.count() == 0;
+        int poolSize = scanAll ? places.size() - 1 : neighbours.count();
+        int[] pool = new int[poolSize];
+        long[] costs = new long[poolSize];
+        NearestItems cheapest = new NearestItems(NEAREST_WITHOUT_QUADRANTS);
         return node -> {
             int place = graph.placeOfNode(node);
             assignment
@@ -192,14 +229,14 @@ public final class NearCandidates {
 
     private void add(int node, int place) {
         int other = facing(node, place);
-        if (graph.tiedTo(other, 1) != SymmetricGraph.NONE || count - listStart == WIDTH) {
+        if (graph.tiedTo(other, 1) != SymmetricGraph.NONE || counts[node] == WIDTH) {
             return;
         }
-        for (int i = listStart; i < count; i++) {
+        for (int i = node * WIDTH; i < node * WIDTH + counts[node]; i++) {
             if (nodes[i] == other) {
                 return;
             }
         }
-        nodes[count++] = other;
+        nodes[node * WIDTH + counts[node]++] = other;
     }
 }

@@ -12,9 +12,8 @@ import java.util.function.BooleanSupplier;
  * step in proportion to the empty space around it. That comes close to the bound in some tens of rounds.
  */
 final class SubgradientAscent {
-    private static final int ROUNDS = 50;
     private static final double FIRST_STEP = 0.4;
-    private static final double LAST_STEP = 0.005;
+    private static final double LAST_STEP = 0.01;
     private static final double MOMENTUM = 0.6;
     /** The width that a single node has at least, as a share of an average edge. */
     private static final double NODE_SHARE = 0.15;
@@ -47,12 +46,12 @@ final class SubgradientAscent {
     }
 
     /** Returns the penalties with the highest bound found. */
-    long[] run(BooleanSupplier stop) {
+    long[] run(int rounds, BooleanSupplier stop) {
         long[] best = penalties.clone();
         double bestBound = tree.bound;
         double step = FIRST_STEP;
-        double decay = Math.pow(LAST_STEP / FIRST_STEP, 1.0 / ROUNDS);
-        for (int round = 0; round < ROUNDS && !stop.getAsBoolean(); round++, step *= decay) {
+        double decay = Math.pow(LAST_STEP / FIRST_STEP, 1.0 / rounds);
+        for (int round = 0; round < rounds && !stop.getAsBoolean(); round++, step *= decay) {
             move(step);
             tree.grow(penalties);
             if (tree.bound > bestBound) {

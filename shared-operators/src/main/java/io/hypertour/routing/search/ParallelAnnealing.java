@@ -1,6 +1,6 @@
 package io.hypertour.routing.search;
 
-import io.hypertour.algorithm.internal.WorkerPool;
+import io.hypertour.problem.internal.WorkerPool;
 import io.hypertour.routing.plan.Plan;
 import io.hypertour.routing.plan.PlanPart;
 import io.hypertour.selection.Usage;

@@ -44,7 +44,8 @@ class AlphaCandidatesTest {
         for (Metric metric : Metric.values()) {
             SymmetricGraph graph = new SymmetricGraph(Tsp.ofPoints(metric, x, y));
             CandidateLists near = NearCandidates.of(graph, () -> false);
-            CandidateLists alpha = AlphaCandidates.of(graph, near, GreedyEdge.tour(graph, () -> false), () -> false)
+            CandidateLists alpha = AlphaCandidates.of(
+                            graph, near, GreedyEdge.tour(graph, () -> false), AlphaCandidates.ROUNDS, () -> false)
                     .orElseThrow();
             for (int pair = 0; pair < 60 * 60; pair++) {
                 int a = pair / 60;
@@ -61,6 +62,6 @@ class AlphaCandidatesTest {
         SymmetricGraph graph = new SymmetricGraph(tsp);
         AlphaCandidates alpha =
                 new AlphaCandidates(graph, NearCandidates.of(graph, () -> false), GreedyEdge.tour(graph, () -> false));
-        return alpha.bound(alpha.ascend(() -> false));
+        return alpha.bound(alpha.ascend(AlphaCandidates.ROUNDS, () -> false));
     }
 }

@@ -3,13 +3,12 @@ package io.hypertour.algorithm.internal.auto;
 import io.hypertour.algorithm.internal.ScoredOrder;
 import io.hypertour.algorithm.internal.SearchInput;
 import io.hypertour.algorithm.internal.WorkBudget;
-import io.hypertour.algorithm.internal.WorkerPool;
 import io.hypertour.localsearch.internal.ChainedLocalSearch;
 import io.hypertour.operator.internal.LinkedTour;
 import io.hypertour.problem.Tsp;
-import io.hypertour.problem.internal.GreedyEdge;
 import io.hypertour.problem.internal.OrderCodec;
 import io.hypertour.problem.internal.SymmetricGraph;
+import io.hypertour.problem.internal.WorkerPool;
 import io.hypertour.selection.Selection;
 import io.hypertour.selection.Usage;
 import java.util.List;
@@ -43,19 +42,19 @@ public final class AutoSearch extends TourGuide {
         Tsp distances = requireDistances(NAME);
         graph = new SymmetricGraph(distances);
         natural = input.limits().isNatural();
-        int[] nodes = firstTour(distances, constructed);
         OptionalLong iterations = input.limits().iterations();
         counted = iterations.isPresent();
         double work = natural ? naturalWork(graph.size()) : Double.POSITIVE_INFINITY;
         budget = new WorkBudget(
                 counted ? (double) iterations.getAsLong() * stepWork() : work, this::secondsLeft, input.threads());
-        scheduler = StageScheduler.of(graph, nodes, budget, new WorkerPool(input.threads()), selection);
+        FirstDescent first = new FirstDescent(graph, budget, new WorkerPool(input.threads()), stop);
+        int[] nodes = constructed == null ? first.greedy().clone() : OrderCodec.encode(graph, constructed);
+        scheduler = StageScheduler.of(first, firstTour(distances, nodes), selection);
         offerShortest();
     }
 
     /** Returns the shortest of the constructed tour and the starting tours. */
-    private int[] firstTour(Tsp distances, int @Nullable [] constructed) {
-        int[] nodes = constructed == null ? GreedyEdge.tour(graph, stop) : OrderCodec.encode(graph, constructed);
+    private int[] firstTour(Tsp distances, int[] nodes) {
         if (starts().isEmpty()) {
             return nodes;
         }

@@ -1,7 +1,6 @@
 package io.hypertour.algorithm.internal.auto;
 
 import io.hypertour.algorithm.internal.WorkBudget;
-import io.hypertour.algorithm.internal.WorkerPool;
 import io.hypertour.localsearch.internal.ChainedLocalSearch;
 import io.hypertour.operator.internal.AbCycles;
 import io.hypertour.operator.internal.EaxChildBuilder;
@@ -9,6 +8,7 @@ import io.hypertour.operator.internal.EdgeDifference;
 import io.hypertour.operator.internal.LinkedTour;
 import io.hypertour.problem.Permutations;
 import io.hypertour.problem.internal.SymmetricGraph;
+import io.hypertour.problem.internal.WorkerPool;
 import io.hypertour.problem.internal.spatial.RegionSplitter;
 import io.hypertour.selection.Selection;
 import java.util.List;

@@ -1,23 +1,22 @@
 package io.hypertour.algorithm.internal.auto;
 
 import io.hypertour.algorithm.internal.WorkBudget;
-import io.hypertour.algorithm.internal.WorkerPool;
 import io.hypertour.algorithm.internal.eax.EaxContext;
 import io.hypertour.algorithm.internal.eax.EaxEvolution;
 import io.hypertour.algorithm.internal.eax.EaxInitialiser;
 import io.hypertour.algorithm.internal.eax.EaxSettings;
 import io.hypertour.algorithm.internal.eax.EaxWorkEstimator;
 import io.hypertour.localsearch.internal.ChainedLocalSearch;
-import io.hypertour.localsearch.internal.Neighbourhood;
 import io.hypertour.operator.internal.LinkedTour;
-import io.hypertour.problem.internal.CandidateLists;
+import io.hypertour.problem.internal.ChristofidesTour;
 import io.hypertour.problem.internal.GreedyEdge;
-import io.hypertour.problem.internal.NearCandidates;
 import io.hypertour.problem.internal.SymmetricGraph;
+import io.hypertour.problem.internal.WorkerPool;
 import io.hypertour.selection.Selection;
 import io.hypertour.selection.Selector;
 import io.hypertour.selection.Usage;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +40,7 @@ public final class StageScheduler {
     private static final double FITTING_SHARE = 0.5;
 
     private static final double FITTING_WORK_PER_NODE = 20_000;
-    private static final int LISTS_WORK_PER_NODE = 150;
-    private static final int ASCENT_WORK_PER_NODE = 600;
+    private static final int ASCENT_WORK_PER_NODE = 800;
     /** The lists of alpha-nearness repay their cost only if this much work follows. */
     private static final int LEAST_WORK_PER_NODE_TO_ASCEND = 2_000;
 
@@ -55,7 +53,8 @@ public final class StageScheduler {
     private static final int AMPLE_POPULATIONS = 4;
     private static final int MOST_MEMBERS = 300;
     private static final int CHILDREN = 20;
-    private static final double NOISE = 1.5;
+    private static final double GREEDY_NOISE = 1.5;
+    private static final double TREE_NOISE = 0.5;
 
     /** From this size on, regions are faster than the whole tour even on one thread. */
     private static final int FEWEST_NODES_FOR_REGIONS = 150_000;
@@ -71,6 +70,7 @@ public final class StageScheduler {
     private final boolean isRegion;
     private final Selection selection;
     private final Selector kicks;
+    private final @Nullable FirstDescent first;
     private @Nullable ChainedLocalSearch chain;
     private @Nullable EaxContext context;
     private @Nullable AutoStage stage;
@@ -85,7 +85,9 @@ public final class StageScheduler {
             WorkBudget budget,
             WorkerPool workers,
             Selection selection,
+            @Nullable FirstDescent first,
             @Nullable ChainedLocalSearch ofRegion) {
+        this.first = first;
         this.graph = graph;
         this.budget = budget;
         this.workers = workers;
@@ -98,16 +100,15 @@ public final class StageScheduler {
         incumbent = new Incumbent(graph, nodes);
     }
 
-    /** Starts from a round trip through the nodes. */
-    public static StageScheduler of(
-            SymmetricGraph graph, int[] nodes, WorkBudget budget, WorkerPool workers, Selection selection) {
-        return new StageScheduler(graph, nodes, budget, workers, selection, null);
+    /** Starts from a round trip through the nodes, which need not be the greedy one of the first descent. */
+    static StageScheduler of(FirstDescent first, int[] nodes, Selection selection) {
+        return new StageScheduler(first.graph, nodes, first.budget, first.workers, selection, first, null);
     }
 
     /** Starts from a region of a tour that has had its descent. */
     static StageScheduler ofRegion(
             SymmetricGraph graph, int[] nodes, ChainedLocalSearch chain, WorkBudget budget, Selection selection) {
-        return new StageScheduler(graph, nodes, budget, new WorkerPool(1), selection, chain);
+        return new StageScheduler(graph, nodes, budget, new WorkerPool(1), selection, null, chain);
     }
 
     /** Returns the shortest tour so far, which the next step may change. */
@@ -138,7 +139,7 @@ public final class StageScheduler {
     /** Does a little. After the stop signal it returns early, and a later step goes on. */
     public void step(RandomGenerator random, BooleanSupplier stop) {
         if (chain == null) {
-            descend(stop);
+            chain = Objects.requireNonNull(first).run(incumbent, stop);
         } else if (wantsSymmetricStart) {
             wantsSymmetricStart = false;
             stage = new SymmetricStart(incumbent, budget, workers, selection, stop);
@@ -149,22 +150,9 @@ public final class StageScheduler {
         }
     }
 
-    private void descend(BooleanSupplier stop) {
-        CandidateLists near = NearCandidates.complete(graph, stop).orElse(null);
-        if (near == null) {
-            return;
-        }
-        ChainedLocalSearch first = ChainedLocalSearch.of(graph, near, Neighbourhood.LIN_KERNIGHAN);
-        chain = first;
-        first.loadNodes(best().nodes());
-        first.wakeAll();
-        first.descend(stop);
-        incumbent.replace(first.nodes());
-        budget.record(first.work() + (long) LISTS_WORK_PER_NODE * graph.size(), 1);
-    }
-
     private boolean deservesAlphaLists(ChainedLocalSearch current) {
-        return current.mayUseAlphaLists() && budget.left() >= (double) LEAST_WORK_PER_NODE_TO_ASCEND * graph.size();
+        return current.mayUseAlphaLists()
+                && budget.leftForOneThread() >= (double) LEAST_WORK_PER_NODE_TO_ASCEND * graph.size();
     }
 
     private void switchToAlphaLists(ChainedLocalSearch current, BooleanSupplier stop) {
@@ -233,13 +221,18 @@ public final class StageScheduler {
         return size >= FEWEST_NODES_BRED && members <= EaxWorkEstimator.mostMembers(size) && needed <= work;
     }
 
+    private EaxInitialiser.Starts starts(ChainedLocalSearch current) {
+        if (first == null || !first.usedChristofides()) {
+            return (random, stop) -> GreedyEdge.noisyTour(graph, current.near(), GREEDY_NOISE, random, stop);
+        }
+        ChristofidesTour tours = new ChristofidesTour(graph, current.candidates(), best().nodes());
+        return (random, stop) -> tours.build(() -> TREE_NOISE * random.nextDouble(), stop);
+    }
+
     private EaxContext context(ChainedLocalSearch current) {
         if (context == null) {
-            EaxInitialiser initialiser = new EaxInitialiser(
-                    graph,
-                    (random, stop) -> GreedyEdge.noisyTour(graph, current.near(), NOISE, random, stop),
-                    List.of(current, current.fork()),
-                    workers);
+            EaxInitialiser initialiser =
+                    new EaxInitialiser(graph, starts(current), List.of(current, current.fork()), workers);
             context = new EaxContext(graph, current.candidates(), initialiser, workers, estimator);
         }
         return context;

@@ -1,13 +1,12 @@
 package io.hypertour.algorithm.internal.auto;
 
 import io.hypertour.algorithm.internal.WorkBudget;
-import io.hypertour.algorithm.internal.WorkerPool;
 import io.hypertour.operator.internal.LinkedTour;
 import io.hypertour.problem.Permutations;
-import io.hypertour.problem.internal.GreedyEdge;
 import io.hypertour.problem.internal.OrderCodec;
 import io.hypertour.problem.internal.SymmetricApproximation;
 import io.hypertour.problem.internal.SymmetricGraph;
+import io.hypertour.problem.internal.WorkerPool;
 import io.hypertour.selection.Selection;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
@@ -43,7 +42,8 @@ final class SymmetricStart implements AutoStage {
         this.budget = budget;
         own = budget.share(SHARE, OPEN_ENDED_WORK_PER_NODE * incumbent.graph.size());
         twoWay = new SymmetricGraph(SymmetricApproximation.of(incumbent.graph, stop));
-        scheduler = StageScheduler.of(twoWay, GreedyEdge.tour(twoWay, stop), own, workers, selection);
+        FirstDescent first = new FirstDescent(twoWay, own, workers, stop);
+        scheduler = StageScheduler.of(first, first.greedy(), selection);
         model = Permutations.identity(incumbent.graph.cities().size());
     }
 

@@ -12,6 +12,7 @@ import io.hypertour.problem.internal.CandidateLists;
 import io.hypertour.problem.internal.GreedyEdge;
 import io.hypertour.problem.internal.NearCandidates;
 import io.hypertour.problem.internal.SymmetricGraph;
+import io.hypertour.problem.internal.WorkerPool;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,8 @@ public final class ChainedLkSearch extends AbstractSearch {
     }
 
     private void descend() {
-        CandidateLists near = NearCandidates.complete(graph, stop).orElse(null);
+        CandidateLists near =
+                NearCandidates.complete(graph, new WorkerPool(1), stop).orElse(null);
         if (near == null) {
             return;
         }

@@ -1,8 +1,8 @@
 package io.hypertour.algorithm.internal.eax;
 
-import io.hypertour.algorithm.internal.WorkerPool;
 import io.hypertour.problem.internal.CandidateLists;
 import io.hypertour.problem.internal.SymmetricGraph;
+import io.hypertour.problem.internal.WorkerPool;
 
 /**
  * What successive EAX populations on one graph share.

@@ -1,9 +1,9 @@
 package io.hypertour.algorithm.internal.eax;
 
-import io.hypertour.algorithm.internal.WorkerPool;
 import io.hypertour.localsearch.internal.ChainedLocalSearch;
 import io.hypertour.operator.internal.LinkedTour;
 import io.hypertour.problem.internal.SymmetricGraph;
+import io.hypertour.problem.internal.WorkerPool;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -1,12 +1,12 @@
 package io.hypertour.algorithm.internal.eax;
 
-import io.hypertour.algorithm.internal.WorkerPool;
 import io.hypertour.operator.internal.EaxPairCrossover;
 import io.hypertour.operator.internal.EdgeDifference;
 import io.hypertour.operator.internal.EdgeFrequencies;
 import io.hypertour.operator.internal.LinkedTour;
 import io.hypertour.problem.internal.CandidateLists;
 import io.hypertour.problem.internal.SymmetricGraph;
+import io.hypertour.problem.internal.WorkerPool;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

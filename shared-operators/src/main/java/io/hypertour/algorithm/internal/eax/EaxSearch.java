@@ -4,7 +4,6 @@ import io.hypertour.algorithm.internal.AbstractSearch;
 import io.hypertour.algorithm.internal.ScoredOrder;
 import io.hypertour.algorithm.internal.SearchInput;
 import io.hypertour.algorithm.internal.WorkBudget;
-import io.hypertour.algorithm.internal.WorkerPool;
 import io.hypertour.algorithm.internal.parameter.NamedValues;
 import io.hypertour.algorithm.internal.parameter.Parameter;
 import io.hypertour.algorithm.internal.parameter.Parameters;
@@ -19,6 +18,7 @@ import io.hypertour.problem.internal.GreedyEdge;
 import io.hypertour.problem.internal.NearCandidates;
 import io.hypertour.problem.internal.OrderCodec;
 import io.hypertour.problem.internal.SymmetricGraph;
+import io.hypertour.problem.internal.WorkerPool;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -91,7 +91,7 @@ public final class EaxSearch extends AbstractSearch {
 
     private @Nullable EaxEvolution begin() {
         if (context == null) {
-            CandidateLists near = NearCandidates.complete(graph, stop).orElse(null);
+            CandidateLists near = NearCandidates.complete(graph, workers, stop).orElse(null);
             if (near == null) {
                 return null;
             }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hypertour.algorithm.Problems;
 import io.hypertour.algorithm.internal.WorkBudget;
-import io.hypertour.algorithm.internal.WorkerPool;
 import io.hypertour.localsearch.internal.ChainedLocalSearch;
 import io.hypertour.localsearch.internal.Neighbourhood;
 import io.hypertour.problem.PathEnds;
@@ -13,6 +12,7 @@ import io.hypertour.problem.Tsp;
 import io.hypertour.problem.internal.GreedyEdge;
 import io.hypertour.problem.internal.OrderCodec;
 import io.hypertour.problem.internal.SymmetricGraph;
+import io.hypertour.problem.internal.WorkerPool;
 import io.hypertour.selection.Selection;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;

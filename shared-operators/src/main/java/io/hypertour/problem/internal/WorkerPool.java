@@ -1,4 +1,4 @@
-package io.hypertour.algorithm.internal;
+package io.hypertour.problem.internal;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
