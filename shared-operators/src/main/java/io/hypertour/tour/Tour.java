@@ -39,11 +39,9 @@ public abstract sealed class Tour permits ArrayTour, TwoLevelTour {
 
     /** Replaces the edge a–b, and the edge that leaves c in the same direction, by a–c and one from b. */
     public final void exchange(int a, int b, int c) {
-        if (next(a) == b) {
-            flip(b, c);
-        } else {
-            flip(c, b);
-        }
+        // Each call of a large method is one more copy for the compiler, so the tours have one call of each.
+        boolean forward = next(a) == b;
+        flip(forward ? b : c, forward ? c : b);
     }
 
     /** Returns how many nodes the path from one node to another has. */

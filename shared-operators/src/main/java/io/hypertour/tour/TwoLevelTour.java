@@ -94,36 +94,40 @@ public final class TwoLevelTour extends Tour {
     @Override
     public void flip(int from, int to) {
         int length = span(from, to);
-        if (2 * length <= size) {
-            reverse(from, to, length);
-        } else if (length < size) {
-            reverse(next(to), previous(from), size - length);
+        boolean inner = 2 * length <= size;
+        if (length < size) {
+            reverse(inner ? from : next(to), inner ? to : previous(from), inner ? length : size - length);
         }
     }
 
     private void reverse(int from, int to, int length) {
-        if (length <= shortPath || segments < 4) {
+        if (length > shortPath && segments >= 4 && isolate(from, to)) {
+            reverseSegments(slots[from] >> shift, slots[to] >> shift, length);
+        } else {
             swapNodes(from, to, length);
-            return;
         }
+    }
+
+    /** Splits segments until a path consists of whole ones, and tells whether that can be done. */
+    private boolean isolate(int from, int to) {
         int beyond = next(to);
-        if (splitBefore(from)) {
-            int first = slots[from] >> shift;
-            int last = slots[to] >> shift;
-            if (first == last || after(last) == first) {
-                // The second split could undo the first.
-                swapNodes(from, to, length);
-                return;
-            }
-            if (splitBefore(beyond)) {
-                reverseSegments(first, slots[to] >> shift, length);
-                return;
+        int splits = 0;
+        while (splits < 2) {
+            if (!splitBefore(splits == 0 ? from : beyond)) {
+                // A buffer is full. Even segments leave room for any split.
+                store(scratch);
+                load(scratch);
+                splits = 0;
+            } else if (++splits == 1 && sharesOrWraps(slots[from] >> shift, slots[to] >> shift)) {
+                return false;
             }
         }
-        // A buffer is full. Even segments leave room for any split.
-        store(scratch);
-        load(scratch);
-        reverse(from, to, length);
+        return true;
+    }
+
+    /** Tells whether the split after a path's last segment could undo the one before its first. */
+    private boolean sharesOrWraps(int first, int last) {
+        return first == last || after(last) == first;
     }
 
     private void swapNodes(int from, int to, int length) {
@@ -143,17 +147,14 @@ public final class TwoLevelTour extends Tour {
         int segment = slots[node] >> shift;
         int head = offset(slots[node]);
         int tail = lengths[segment] - head;
-        int receiver = head <= tail ? before(segment) : after(segment);
-        if (lengths[receiver] + Math.min(head, tail) > mask + 1) {
+        boolean backward = head <= tail;
+        int receiver = backward ? before(segment) : after(segment);
+        int count = Math.min(head, tail);
+        if (lengths[receiver] + count > mask + 1) {
             return false;
         }
-        if (head <= tail) {
-            move(segment, 0, receiver, lengths[receiver], head);
-            advanceFirst(segment, head);
-        } else {
-            advanceFirst(receiver, -tail);
-            move(segment, head, receiver, 0, tail);
-        }
+        move(segment, backward ? 0 : head, receiver, backward ? lengths[receiver] : -tail, count);
+        advanceFirst(backward ? segment : receiver, backward ? head : -tail);
         return true;
     }
 

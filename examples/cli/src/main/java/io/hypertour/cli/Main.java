@@ -11,6 +11,8 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine;
@@ -30,20 +32,18 @@ import picocli.CommandLine.ScopeType;
             "  hypertour check pr1002.tsp pr1002.tour",
             "  hypertour generate clustered 10000 --out clustered.tsp",
             "  hypertour solve --help"
-        },
-        subcommands = {
-            SolveCommand.class,
-            CheckCommand.class,
-            GenerateCommand.class,
-            BenchCommand.class,
-            ReportCommand.class,
-            AlgorithmsCommand.class,
-            CommandLine.HelpCommand.class,
         })
 public final class Main {
 
     static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
+    private static final List<Map.Entry<String, Class<?>>> COMMANDS = List.of(
+            Map.entry("solve", SolveCommand.class),
+            Map.entry("check", CheckCommand.class),
+            Map.entry("generate", GenerateCommand.class),
+            Map.entry("bench", BenchCommand.class),
+            Map.entry("report", ReportCommand.class),
+            Map.entry("algorithms", AlgorithmsCommand.class));
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -58,12 +58,14 @@ public final class Main {
     public static void main(String[] args) {
         PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        // Looking these converters up would load classes that no option needs.
+        System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
         System.exit(run(out, err, args));
     }
 
     /** Runs a command line and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine command = new CommandLine(new Main())
+        CommandLine command = commands(args.length == 0 ? "" : args[0])
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -98,6 +100,18 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading a command's annotations is slow, so the others are left out if the first argument names one. */
+    private static CommandLine commands(String first) {
+        CommandLine root = new CommandLine(new Main());
+        for (Map.Entry<String, Class<?>> command : COMMANDS) {
+            if (command.getKey().equals(first)) {
+                return root.addSubcommand(command.getValue());
+            }
+        }
+        COMMANDS.forEach(command -> root.addSubcommand(command.getValue()));
+        return root.addSubcommand(CommandLine.HelpCommand.class);
     }
 
     static String memoryAdvice() {

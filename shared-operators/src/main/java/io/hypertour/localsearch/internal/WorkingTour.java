@@ -31,6 +31,10 @@ final class WorkingTour {
     private int changeCount;
     private final int[] ends;
     private final int[] placeOfEnd;
+    /** The ends between which the next flip of an exchange runs. */
+    private int flipFirst;
+
+    private int flipLast;
 
     WorkingTour(SymmetricGraph graph, CandidateLists candidates, int mostEdges) {
         this.graph = graph;
@@ -145,47 +149,46 @@ final class WorkingTour {
     /** Carries out an arranged exchange. */
     void apply(SequentialExchange move) {
         int count = 2 * move.pieces;
+        relink(move, count);
+        // From here on, ends lists the pieces' ends, by their place in the trail, in the order the tour has them.
+        for (int end = 0; end < count; end++) {
+            ends[end] = move.trailOfEnd[end];
+            placeOfEnd[ends[end]] = end;
+        }
+        while (chooseFlip(move, count)) {
+            reverseEnds(move, flipFirst, flipLast);
+        }
+    }
+
+    private void relink(SequentialExchange move, int count) {
         for (int place = 0; place < count; place++) {
             ends[place] = link(move.trail[place], move.trail[place ^ 1]);
         }
         for (int place = 1; place < count; place += 2) {
             connect(ends[place], ends[move.joinedTo(place)]);
         }
-        // From here on, ends lists the pieces' ends, by their place in the trail, in the order the tour has them.
-        for (int end = 0; end < count; end++) {
-            ends[end] = move.trailOfEnd[end];
-            placeOfEnd[ends[end]] = end;
-        }
-        boolean unsorted = true;
-        while (unsorted) {
-            unsorted = flipOnce(move, count);
-        }
     }
 
-    /** Makes a flip that adds one of the missing edges or, if none does, prepares one. False if none is missing. */
-    private boolean flipOnce(SequentialExchange move, int count) {
+    /** Chooses a flip that adds one of the missing edges or, if none does, prepares one. False if none is missing. */
+    private boolean chooseFlip(SequentialExchange move, int count) {
         int blocked = -1;
         for (int at = 1; at < count - 1; at++) {
             int partner = placeOfEnd[move.joinedTo(ends[at])];
             if (((partner ^ at) & 1) == 0 && partner != 0) {
-                int low = Math.min(at, partner);
-                int high = Math.max(at, partner);
-                reverseEnds(move, low + (at & 1), high - 1 + (at & 1));
+                flipFirst = Math.min(at, partner) + (at & 1);
+                flipLast = Math.max(at, partner) - 1 + (at & 1);
                 return true;
             }
             if (blocked < 0 && (at & 1) == 1 && partner != at + 1) {
                 blocked = partner;
             }
         }
-        if (blocked < 0) {
-            return false;
+        flipFirst = blocked;
+        flipLast = blocked + 1;
+        while (blocked >= 0 && flipLast < count - 1 && move.joinedTo(ends[flipLast]) == ends[flipLast + 1]) {
+            flipLast += 2;
         }
-        int last = blocked + 1;
-        while (last < count - 1 && move.joinedTo(ends[last]) == ends[last + 1]) {
-            last += 2;
-        }
-        reverseEnds(move, blocked, last);
-        return true;
+        return blocked >= 0;
     }
 
     private void reverseEnds(SequentialExchange move, int first, int last) {

@@ -46,19 +46,29 @@ public final class ChristofidesTour {
      * @param noise for each edge, the share of its length by which it is taken to be longer
      */
     public int[] build(DoubleSupplier noise, BooleanSupplier stop) {
+        float[] weights = weights(noise);
+        boolean[] odd = new boolean[size];
+        EdgeBuffer edges = edges(new SpanningTree(size, ends).cheapest(weights), odd);
+        long[] keys = oddEdges(weights, odd);
+        match(keys, EdgeBuffer.sortedBy(keys, Integer.SIZE + Byte.SIZE), edges, odd);
+        joinAlongTree(edges, odd);
+        return GreedyEdge.following(graph, shortcut(eulerWalk(edges)), stop);
+    }
+
+    private float[] weights(DoubleSupplier noise) {
         float[] weights = new float[costs.length];
         for (int edge = 0; edge < weights.length; edge++) {
             weights[edge] = costs[edge] + lengths[edge] * (float) noise.getAsDouble();
         }
-        int[] tree = new SpanningTree(size, ends).cheapest(weights);
+        return weights;
+    }
+
+    private EdgeBuffer edges(int[] tree, boolean[] odd) {
         EdgeBuffer edges = new EdgeBuffer();
-        boolean[] odd = new boolean[size];
         for (int edge : tree) {
             add(ends[2 * edge], ends[2 * edge + 1], edges, odd);
         }
-        match(weights, edges, odd);
-        joinAlongTree(edges, odd);
-        return GreedyEdge.following(graph, shortcut(eulerWalk(edges)), stop);
+        return edges;
     }
 
     private static void add(int a, int b, EdgeBuffer edges, boolean[] odd) {
@@ -67,7 +77,8 @@ public final class ChristofidesTour {
         odd[b] = !odd[b];
     }
 
-    private void match(float[] weights, EdgeBuffer edges, boolean[] odd) {
+    /** Returns the keys of the edges that join two odd nodes and are not fixed. */
+    private long[] oddEdges(float[] weights, boolean[] odd) {
         long[] keys = new long[weights.length];
         int count = 0;
         for (int edge = 0; edge < weights.length; edge++) {
@@ -75,9 +86,12 @@ public final class ChristofidesTour {
                 keys[count++] = SpanningTree.key(weights[edge], edge);
             }
         }
-        long[] sorted = Arrays.copyOf(keys, count);
-        for (int i : EdgeBuffer.sortedBy(sorted)) {
-            int edge = SpanningTree.edgeOf(sorted[i]);
+        return Arrays.copyOf(keys, count);
+    }
+
+    private void match(long[] keys, int[] cheapestFirst, EdgeBuffer edges, boolean[] odd) {
+        for (int i : cheapestFirst) {
+            int edge = SpanningTree.edgeOf(keys[i]);
             if (odd[ends[2 * edge]] && odd[ends[2 * edge + 1]]) {
                 add(ends[2 * edge], ends[2 * edge + 1], edges, odd);
             }

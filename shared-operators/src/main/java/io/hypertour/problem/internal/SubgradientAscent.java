@@ -63,23 +63,41 @@ final class SubgradientAscent {
     }
 
     private void move(double step) {
-        int top = parents.length - 1;
+        followDegrees();
+        sumClusters();
+        spreadClusters();
+        addMoves(step);
+    }
+
+    private void followDegrees() {
         for (int node = 0; node < size; node++) {
             directions[node] = (1 - MOMENTUM) * (tree.degrees[node] - 2) + MOMENTUM * directions[node];
             moves[node] = directions[node];
         }
-        // Upwards, each cluster sums its excess degree; downwards, that is replaced by the sum of the moves above it.
-        Arrays.fill(moves, size, top + 1, 0);
-        for (int cluster = 0; cluster < top; cluster++) {
+    }
+
+    /** Upwards, each cluster sums its excess degree. */
+    private void sumClusters() {
+        Arrays.fill(moves, size, moves.length, 0);
+        for (int cluster = 0; cluster < moves.length - 1; cluster++) {
             moves[parents[cluster]] += moves[cluster];
         }
-        moves[top] = 0;
-        for (int cluster = top - 1; cluster >= 0; cluster--) {
-            double excess = Math.max(-LARGEST_EXCESS, Math.min(LARGEST_EXCESS, moves[cluster]));
+    }
+
+    /** Downwards, that is replaced by the sum of the moves of the cluster and of those above it. */
+    private void spreadClusters() {
+        moves[moves.length - 1] = 0;
+        for (int cluster = moves.length - 2; cluster >= 0; cluster--) {
+            double excess = Math.abs(moves[cluster]) > LARGEST_EXCESS
+                    ? Math.copySign(LARGEST_EXCESS, moves[cluster])
+                    : moves[cluster];
             moves[cluster] = moves[parents[cluster]] + widths[cluster] * excess;
         }
+    }
+
+    private void addMoves(double step) {
         for (int node = 0; node < size; node++) {
-            penalties[node] += Math.round(step * moves[node]);
+            penalties[node] += (long) Math.rint(step * moves[node]);
         }
     }
 }

@@ -107,7 +107,7 @@ final class WholeProcessRunner implements EntrantRunner {
         if (iterations != null) {
             arguments.add("--iterations=" + iterations);
         }
-        ProcessBuilder builder = jvm.startingNow(arguments)
+        ProcessBuilder builder = jvm.startingNow(arguments, time == null ? Double.POSITIVE_INFINITY : time)
                 .redirectOutput(process.folder().resolve(ANSWER_FILE).toFile())
                 .redirectError(process.log());
         // The command enforces its own time limit.

@@ -52,11 +52,18 @@ class WholeProcessTest {
         Path file = Files.writeString(folder.resolve("jvm"), "echo \"$@\" >> \"$(dirname \"$0\")/calls\"\n" + script);
         return new WholeProcessRunner(
                 new EngineRunner(Engines.named("core"), job.settings().entrant()),
-                new JvmCommand(List.of("sh", file.toString(), "-Xmx1g"), List.of("-jar", "our.jar")));
+                new JvmCommand(List.of("sh", file.toString(), "-Xmx1g"), List.of("-jar", "our.jar"), 0));
     }
 
     private List<String> calls() throws IOException {
         return Files.readAllLines(folder.resolve("calls"));
+    }
+
+    @Test
+    void onlyAShortRunGetsTheQuickCompilerAlone() {
+        JvmCommand jvm = new JvmCommand(List.of("java", "-Xmx1g"), List.of("-jar", "our.jar"), 8);
+        assertThat(jvm.startingNow(List.of("solve"), 3).command()).startsWith("java", "-XX:TieredStopAtLevel=1");
+        assertThat(jvm.startingNow(List.of("solve"), 8).command()).doesNotContain("-XX:TieredStopAtLevel=1");
     }
 
     @Test

@@ -31,7 +31,7 @@ final class FirstDescent {
     private static final int RANKING_WORK_PER_NODE = 120;
     private static final int ROUND_WORK_PER_NODE = 15;
     private static final double ASCENT_SHARE = 0.12;
-    private static final int FEWEST_ROUNDS = 8;
+    private static final int FEWEST_ROUNDS = 12;
 
     final SymmetricGraph graph;
     final WorkBudget budget;
