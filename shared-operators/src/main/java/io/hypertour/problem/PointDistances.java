@@ -96,16 +96,22 @@ final class PointDistances extends DistanceSource {
             return (long) (Math.sqrt(squared) * scale + 0.5);
         }
         if (metric == Metric.CEILING_EUCLIDEAN) {
-            return (long) Math.ceil(Math.sqrt(squared));
+            return ceiling(Math.sqrt(squared));
         }
         return from == to ? 0 : lessCommon(a, b, Math.abs(dx), Math.abs(dy), Math.abs(dz));
+    }
+
+    /** {@link Math#ceil} is slow until the optimising compiler has seen it. */
+    private static long ceiling(double value) {
+        long whole = (long) value;
+        return (double) whole < value ? whole + 1 : whole;
     }
 
     private long lessCommon(int a, int b, double dx, double dy, double dz) {
         return switch (metric) {
             case MANHATTAN -> (long) (dx + dy + dz + 0.5);
             case MAXIMUM -> (long) (Math.max(dx, Math.max(dy, dz)) + 0.5);
-            case ATT -> (long) Math.ceil(Math.sqrt((dx * dx + dy * dy) / 10));
+            case ATT -> ceiling(Math.sqrt((dx * dx + dy * dy) / 10));
             case GEO -> onSphere(a, b);
             case GREAT_CIRCLE -> (long) (MEAN_EARTH_RADIUS * angle(a / 2 * 3, b / 2 * 3) * scale + 0.5);
             case GEOM -> (long) (1000 * EARTH_RADIUS * angle(a / 2 * 3, b / 2 * 3) + 1);

@@ -46,8 +46,8 @@ public final class StageScheduler {
 
     private static final int FEWEST_NODES_BRED = 12;
     private static final int FEWEST_MEMBERS = 4;
-    /** Regions afford larger populations than a huge tour does as a whole. */
-    private static final int FEWEST_MEMBERS_IF_HUGE = 10;
+    /** Kicks gain more than a smaller population does. */
+    private static final int FEWEST_FOUNDERS = 8;
 
     private static final int AMPLE_MEMBERS = 100;
     private static final int AMPLE_POPULATIONS = 4;
@@ -216,9 +216,8 @@ public final class StageScheduler {
 
     private boolean canBreed(double work) {
         int size = graph.size();
-        int members = size >= FEWEST_NODES_FOR_REGIONS ? FEWEST_MEMBERS_IF_HUGE : FEWEST_MEMBERS;
-        double needed = estimator.foundingWork(members) + estimator.breedingWork(members);
-        return size >= FEWEST_NODES_BRED && members <= EaxWorkEstimator.mostMembers(size) && needed <= work;
+        double needed = estimator.foundingWork(FEWEST_FOUNDERS) + estimator.breedingWork(FEWEST_FOUNDERS);
+        return size >= FEWEST_NODES_BRED && FEWEST_FOUNDERS <= EaxWorkEstimator.mostMembers(size) && needed <= work;
     }
 
     private EaxInitialiser.Starts starts(ChainedLocalSearch current) {

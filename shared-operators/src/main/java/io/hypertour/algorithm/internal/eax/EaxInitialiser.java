@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the initial members of an EAX population (its founders): randomised tours, each improved by local search. */
 public final class EaxInitialiser {
-    private static final int START_WORK_PER_NODE = 40;
+    private static final int START_WORK_PER_NODE = 60;
 
     /** Returns a round trip through the nodes, another one each time. Several threads may call it. */
     public interface Starts extends BiFunction<RandomGenerator, BooleanSupplier, int[]> {}

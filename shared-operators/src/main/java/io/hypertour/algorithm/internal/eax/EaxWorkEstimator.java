@@ -8,7 +8,7 @@ import java.util.List;
  * and corrects that by what earlier populations took.
  */
 public final class EaxWorkEstimator {
-    private static final double FOUNDING_WORK_PER_NODE = 600;
+    private static final double FOUNDING_WORK_PER_NODE = 450;
     /** The breeding work for each node of a member grows with both the nodes and the members, by these powers. */
     private static final double NODE_POWER = 0.6;
 
