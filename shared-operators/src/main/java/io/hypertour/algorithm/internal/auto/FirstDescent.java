@@ -32,6 +32,10 @@ final class FirstDescent {
     private static final int ROUND_WORK_PER_NODE = 15;
     private static final double ASCENT_SHARE = 0.12;
     private static final int FEWEST_ROUNDS = 12;
+    /** The heap that the whole search needs if it builds a Christofides tour, and if it builds alpha-nearness lists. */
+    private static final int CHRISTOFIDES_BYTES_PER_NODE = 550;
+
+    private static final int ALPHA_BYTES_PER_NODE = 800;
 
     final SymmetricGraph graph;
     final WorkBudget budget;
@@ -73,11 +77,12 @@ final class FirstDescent {
         }
         int[] given = incumbent.tour().nodes();
         boolean suited = !graph.isSplit() && graph.size() >= AlphaCandidates.FEWEST_NODES;
-        double left = suited ? budget.leftForOneThread() / graph.size() : 0;
+        double left =
+                suited && heapHolds(graph, CHRISTOFIDES_BYTES_PER_NODE) ? budget.leftForOneThread() / graph.size() : 0;
         int rounds = (int) Math.min(AlphaCandidates.ROUNDS, ASCENT_SHARE * left / ROUND_WORK_PER_NODE);
         CandidateLists lists = near;
         long work = 0;
-        if (rounds >= FEWEST_ROUNDS) {
+        if (rounds >= FEWEST_ROUNDS && heapHoldsAlphaLists(graph)) {
             lists = AlphaCandidates.of(graph, near, given, rounds, stop).orElse(null);
             if (lists == null) {
                 return null;
@@ -100,6 +105,14 @@ final class FirstDescent {
         }
         budget.record(chain.work() + work * graph.size(), 1);
         return chain;
+    }
+
+    static boolean heapHoldsAlphaLists(SymmetricGraph graph) {
+        return heapHolds(graph, ALPHA_BYTES_PER_NODE);
+    }
+
+    private static boolean heapHolds(SymmetricGraph graph, int bytesPerNode) {
+        return (long) bytesPerNode * graph.size() <= Runtime.getRuntime().maxMemory();
     }
 
     private LinkedTour descend(ChainedLocalSearch chain, int[] nodes, BooleanSupplier stop) {

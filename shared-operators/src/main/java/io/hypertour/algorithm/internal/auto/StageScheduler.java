@@ -152,6 +152,7 @@ public final class StageScheduler {
 
     private boolean deservesAlphaLists(ChainedLocalSearch current) {
         return current.mayUseAlphaLists()
+                && FirstDescent.heapHoldsAlphaLists(graph)
                 && budget.leftForOneThread() >= (double) LEAST_WORK_PER_NODE_TO_ASCEND * graph.size();
     }
 
