@@ -107,7 +107,8 @@ final class WholeProcessRunner implements EntrantRunner {
         if (iterations != null) {
             arguments.add("--iterations=" + iterations);
         }
-        ProcessBuilder builder = jvm.startingNow(arguments, time == null ? Double.POSITIVE_INFINITY : time)
+        Double budget = job.settings().limit().seconds();
+        ProcessBuilder builder = jvm.startingNow(arguments, budget == null ? Double.POSITIVE_INFINITY : budget)
                 .redirectOutput(process.folder().resolve(ANSWER_FILE).toFile())
                 .redirectError(process.log());
         // The command enforces its own time limit.

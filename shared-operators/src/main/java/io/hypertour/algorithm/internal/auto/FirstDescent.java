@@ -48,8 +48,9 @@ final class FirstDescent {
         this.graph = graph;
         this.budget = budget;
         this.workers = workers;
-        // Without coordinates the lists can take long, and a tour should not wait for them.
-        near = DistinctPlaces.hasTree(graph.places())
+        // Without coordinates the lists can take long, and a tour should not wait for them. In a small heap they
+        // would leave no room for building it.
+        near = DistinctPlaces.hasTree(graph.places()) && heapHolds(graph, CHRISTOFIDES_BYTES_PER_NODE)
                 ? NearCandidates.complete(graph, workers, stop).orElse(null)
                 : null;
         greedy = near == null ? GreedyEdge.tour(graph, stop) : GreedyEdge.tour(graph, near, stop);
