@@ -23,6 +23,7 @@ final class ChoiceFunction extends Selector {
     private final double[][] f2;
 
     private final double[] idle;
+    private final double[] scores;
     private int previous;
     private int muHundredths = FIRST_MU;
 
@@ -33,24 +34,16 @@ final class ChoiceFunction extends Selector {
         f1 = new double[count];
         f2 = new double[count + 1][count];
         idle = new double[count];
+        scores = new double[count];
         previous = count;
     }
 
     @Override
     public int choose(RandomGenerator random) {
-        int choice = 0;
-        int ties = 0;
-        double best = Double.NEGATIVE_INFINITY;
         for (int heuristic = 0; heuristic < count(); heuristic++) {
-            double score = score(heuristic);
-            if (score > best) {
-                best = score;
-                choice = heuristic;
-                ties = 1;
-            } else if (score == best && random.nextInt(++ties) == 0) {
-                choice = heuristic;
-            }
+            scores[heuristic] = score(heuristic);
         }
+        int choice = HighestScore.indexIn(scores, random);
         // A host that makes several choices before it records one does not get the same explorer twice.
         idle[choice] = 0;
         return choice;

@@ -23,6 +23,7 @@ final class ProportionalChoiceFunction extends Selector {
     private final RecentResults[] resultsAfter;
 
     private final double[] idle;
+    private final double[] scores;
     private int previous;
 
     ProportionalChoiceFunction(List<String> names) {
@@ -30,6 +31,7 @@ final class ProportionalChoiceFunction extends Selector {
         results = new RecentResults(count());
         resultsAfter = new RecentResults[count()];
         Arrays.setAll(resultsAfter, heuristic -> new RecentResults(count()));
+        scores = new double[count()];
         idle = new double[count()];
         Arrays.fill(idle, Double.POSITIVE_INFINITY);
     }
@@ -37,21 +39,12 @@ final class ProportionalChoiceFunction extends Selector {
     @Override
     public int choose(RandomGenerator random) {
         double best = results.bestRate();
-        int choice = 0;
-        int ties = 0;
-        double highest = Double.NEGATIVE_INFINITY;
         for (int heuristic = 0; heuristic < count(); heuristic++) {
-            double score = results.runs(heuristic) == 0
+            scores[heuristic] = results.runs(heuristic) == 0
                     ? idle[heuristic]
                     : share(heuristic, best) * idle[heuristic] / results.duration(heuristic);
-            if (score > highest) {
-                highest = score;
-                choice = heuristic;
-                ties = 1;
-            } else if (score == highest && random.nextInt(++ties) == 0) {
-                choice = heuristic;
-            }
         }
+        int choice = HighestScore.indexIn(scores, random);
         idle[choice] = 0;
         return choice;
     }

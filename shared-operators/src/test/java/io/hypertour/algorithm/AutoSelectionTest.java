@@ -7,6 +7,7 @@ import io.hypertour.problem.Tsp;
 import io.hypertour.selection.Selection;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +29,29 @@ class AutoSelectionTest {
     @Test
     void aRuleChoosesTheMovesUnderAnObjective() {
         assertThat(usage(Algorithms.auto(LAST), schedule())).contains("block-insert 100.0%");
+    }
+
+    @Test
+    void aRoundTripWithoutItsDistancesNeedsReversals() {
+        Selection others = Selection.of(
+                "others",
+                names -> random -> (names.indexOf("reverse") + random.nextInt(1, names.size())) % names.size());
+
+        assertThat(blindLength(Algorithms.auto(others))).isGreaterThan(1.05 * blindLength(Algorithms.auto()));
+    }
+
+    private static double blindLength(Algorithm algorithm) {
+        Tsp tsp = Problems.uniform(150, 1);
+        AtomicLong evaluations = new AtomicLong();
+        Task task = Task.of(tsp.size(), order -> {
+            evaluations.incrementAndGet();
+            return (double) tsp.length(order);
+        });
+        Search search = algorithm.start(task.withSeed(1).withBudget(Budget.unlimited()));
+        while (evaluations.get() < 30_000) {
+            search.step();
+        }
+        return search.best().cost();
     }
 
     @Test

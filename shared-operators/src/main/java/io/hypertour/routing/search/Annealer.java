@@ -1,6 +1,5 @@
 package io.hypertour.routing.search;
 
-import io.hypertour.operator.Heuristic;
 import io.hypertour.routing.learn.CostModel;
 import io.hypertour.routing.learn.FailedInsertionCache;
 import io.hypertour.routing.learn.PredictionError;
@@ -20,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,11 +50,8 @@ final class Annealer {
     /** The credit for a step across a plateau of the credited level. Only moves between routes get it. */
     private static final double PLATEAU_STEP = 0.1;
 
-    /** These heuristics lead on no model, and would only take time from the others. BLIND still draws them. */
-    private static final List<MoveKind> SELDOM_USEFUL = Stream.of(
-                    Heuristic.SS, Heuristic.RRSS, Heuristic.RSIS, Heuristic.RSSS)
-            .map(MoveKind::of)
-            .toList();
+    /** These kinds lead on no model, and would only take time from the others. BLIND still draws all but CLOSE. */
+    private static final List<MoveKind> SELDOM_USEFUL = MoveKind.listed("SS,RIS,RRIS,RSIS,RSS,RRSS,RSSS,TAILS,CLOSE");
 
     private static final int BATCHES_PER_ITERATION = 8;
 

@@ -22,7 +22,11 @@ class ThreadsTest {
     private final Set<Thread> others = ConcurrentHashMap.newKeySet();
 
     private ArrayPlan solve(Penalties penalties, boolean optional, int threads, SearchLimits limits) {
-        ArrayPlan working = new ArrayPlan(ArrayPlan.fleet(12, STOPS, optional), 1, (map, routes) -> {
+        return solve(penalties, optional, threads, limits, 1);
+    }
+
+    private ArrayPlan solve(Penalties penalties, boolean optional, int threads, SearchLimits limits, long mapSeed) {
+        ArrayPlan working = new ArrayPlan(ArrayPlan.fleet(12, STOPS, optional), mapSeed, (map, routes) -> {
             if (Thread.currentThread() != caller) {
                 others.add(Thread.currentThread());
             }
@@ -63,9 +67,17 @@ class ThreadsTest {
                     Arrays.stream(routes).mapToLong(map::length).sorted().toArray();
             return new long[] {overload(routes, 50), map.length(routes) + 5 * (lengths[11] - lengths[0])};
         };
-        ArrayPlan working = solve(balanced, false, 2);
-        assertThat(working.penalties()[0]).isZero();
-        assertThat(working.penalties()[1]).isLessThan(solve(balanced, false, 1).penalties()[1] * 110 / 100);
+        // Single runs on this model differ by up to a tenth.
+        long[] byThreads = new long[3];
+        for (int mapSeed = 1; mapSeed <= 3; mapSeed++) {
+            for (int threads = 1; threads <= 2; threads++) {
+                long[] penalties = solve(balanced, false, threads, Searches.limits(160, () -> false), mapSeed)
+                        .penalties();
+                assertThat(penalties[0]).isZero();
+                byThreads[threads] += penalties[1];
+            }
+        }
+        assertThat(byThreads[2]).isLessThan(byThreads[1] * 110 / 100);
     }
 
     @Test
