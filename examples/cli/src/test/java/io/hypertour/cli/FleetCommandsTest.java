@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,6 +75,38 @@ class FleetCommandsTest {
         Invocation solved = Invocation.of("solve", instance, "--algorithm", algorithm, "--iterations=50");
 
         assertThat(solved.out()).containsPattern("Visits +1 of 3 stops\\s+Length +60\\s+Cost +75\\s");
+    }
+
+    @Test
+    void theSelectionParameterSetsTheRuleForVehicles() throws IOException {
+        String places = new Random(1)
+                .ints(40, 0, 1_000_000)
+                .mapToObj(place -> place / 1_000 + "," + place % 1_000 + ",1")
+                .collect(Collectors.joining("/", "x,y,demand/500,500,0/", ""));
+        Path instance = write("places.csv", places);
+
+        JsonNode byDefault = solveUnder("auto", instance).json().get("selections");
+        JsonNode random = solveUnder("Random", instance).json().get("selections");
+
+        assertThat(solveUnder("proportional-choice-function", instance).json().get("selections"))
+                .isEqualTo(byDefault);
+        assertThat(unevenness(random)).isLessThan(2);
+        assertThat(unevenness(byDefault)).isGreaterThan(5);
+        solveUnder("best", instance).assertRefused("best", "bandit");
+    }
+
+    private static Invocation solveUnder(String selection, Path instance) {
+        return Invocation.of(
+                "solve", instance, "--capacity=8", "--iterations=300", "--json", "--param", "selection=" + selection);
+    }
+
+    /** Returns how many times as often the commonest of the surrogate's actions ran as the rarest. */
+    private static double unevenness(JsonNode selections) {
+        var counts = selections.properties().stream()
+                .filter(action -> action.getKey().startsWith("SURROGATE_"))
+                .mapToDouble(action -> action.getValue().asDouble())
+                .summaryStatistics();
+        return counts.getMax() / counts.getMin();
     }
 
     @Test

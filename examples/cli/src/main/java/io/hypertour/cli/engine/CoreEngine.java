@@ -18,6 +18,7 @@ public final class CoreEngine implements Engine {
         Search search = start(request);
         InstancePlan best = publish(search.best(), listener);
         UsageTrace trace = new UsageTrace(request.limits());
+        trace.offer(search::usage);
         long started = System.nanoTime();
         while (!search.isDone() && !request.shouldTerminate()) {
             search.step();
@@ -27,11 +28,7 @@ public final class CoreEngine implements Engine {
                 best = publish(solution, listener);
             }
         }
-        return new EngineResult(
-                Optional.of(best),
-                search.steps(),
-                (System.nanoTime() - started) / 1e9,
-                trace.endingWith(search.usage()));
+        return new EngineResult(Optional.of(best), search.steps(), (System.nanoTime() - started) / 1e9, trace.finish());
     }
 
     private static Search start(RunRequest request) {

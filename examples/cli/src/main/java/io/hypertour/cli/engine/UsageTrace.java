@@ -16,6 +16,7 @@ public final class UsageTrace {
 
     private final RunLimits limits;
     private final List<Snapshot> snapshots = new ArrayList<>();
+    private Supplier<Optional<Usage>> latest = Optional::empty;
     private double spacing = 0.01;
     private double due;
 
@@ -23,8 +24,9 @@ public final class UsageTrace {
         this.limits = limits;
     }
 
-    /** Asks for the usage if it is time for a snapshot. */
+    /** Asks for the usage if it is time for a snapshot. The last one offered is asked again for the final totals. */
     public void offer(Supplier<Optional<Usage>> usage) {
+        latest = usage;
         double seconds = limits.elapsedSeconds();
         if (seconds >= due) {
             usage.get().ifPresent(totals -> add(new Snapshot(seconds, totals)));
@@ -47,7 +49,8 @@ public final class UsageTrace {
     }
 
     /** Returns the snapshots, followed by the final usage; nothing if there is none. */
-    public List<Snapshot> endingWith(Optional<Usage> usage) {
+    public List<Snapshot> finish() {
+        Optional<Usage> usage = latest.get();
         if (usage.isEmpty()) {
             return List.of();
         }

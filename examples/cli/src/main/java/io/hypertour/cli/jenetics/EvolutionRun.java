@@ -11,7 +11,6 @@ import io.hypertour.jenetics.AlgorithmEngine;
 import io.hypertour.jenetics.Distances;
 import io.hypertour.jenetics.MemeticSetup;
 import io.hypertour.jenetics.TourProblem;
-import io.hypertour.selection.Usage;
 import io.jenetics.EnumGene;
 import io.jenetics.Genotype;
 import io.jenetics.engine.Engine;
@@ -36,7 +35,6 @@ final class EvolutionRun {
     private final TourProblem<EnumGene<Integer>> problem;
 
     private @Nullable InstancePlan best;
-    private @Nullable Usage usage;
     private long generations;
     private Duration preprocessing = Duration.ZERO;
 
@@ -65,8 +63,7 @@ final class EvolutionRun {
             default -> runHosted();
         }
         double seconds = (System.nanoTime() - started - preprocessing.toNanos()) / 1e9;
-        return new EngineResult(
-                Optional.ofNullable(best), generations, seconds, trace.endingWith(Optional.ofNullable(usage)));
+        return new EngineResult(Optional.ofNullable(best), generations, seconds, trace.finish());
     }
 
     private void runStock(Engine.Setup<EnumGene<Integer>, Double> setup, List<Genotype<EnumGene<Integer>>> start) {
@@ -84,7 +81,7 @@ final class EvolutionRun {
         var engine = AlgorithmEngine.of(problem, request.configuredAlgorithm())
                 .withStop(request.termination())
                 .withThreads(request.threads())
-                .withUsageListener(latest -> usage = latest)
+                .withUsageListener(usage -> trace.offer(() -> Optional.of(usage)))
                 .withBudget(request.budget());
         try {
             engine.stream(initial()).forEach(result -> {
@@ -115,7 +112,6 @@ final class EvolutionRun {
 
     private void accept(EvolutionResult<EnumGene<Integer>, Double> result) {
         generations++;
-        trace.offer(() -> Optional.ofNullable(usage));
         if (best == null || result.bestFitness() < best.length()) {
             best = new InstancePlan.SingleTour(
                     problem.decode(result.bestPhenotype().genotype()), result.bestFitness());

@@ -4,7 +4,6 @@ import io.hypertour.cli.results.ActionTotals;
 import io.hypertour.cli.results.ActionTotals.Total;
 import io.hypertour.cli.results.RunOutcome;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,9 +28,14 @@ final class ActionShares {
                 .map(RunOutcome::usage)
                 .filter(usage -> !usage.isEmpty())
                 .toList();
-        shown = ofAll(Total::work).entrySet().stream()
-                .sorted(Comparator.comparingDouble(
-                        entry -> -Arrays.stream(entry.getValue()).sum()))
+        Map<String, Double> work = new TreeMap<>();
+        for (List<ActionTotals> run : runs) {
+            Map<String, Total> totals = run.getLast().actions();
+            double all = totals.values().stream().mapToDouble(Total::work).sum();
+            totals.forEach((name, total) -> work.merge(name, all > 0 ? total.work() / all : 0, Double::sum));
+        }
+        shown = work.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .limit(MOST_ACTIONS)
                 .map(Map.Entry::getKey)
                 .toList();

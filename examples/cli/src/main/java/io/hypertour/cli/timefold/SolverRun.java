@@ -19,7 +19,6 @@ import io.hypertour.cli.engine.RunRequest;
 import io.hypertour.cli.engine.UsageTrace;
 import io.hypertour.cli.vehicle.VehicleInstance;
 import io.hypertour.selection.Selection;
-import io.hypertour.selection.Usage;
 import io.hypertour.timefold.Hypertour;
 import io.hypertour.timefold.PhaseProgress;
 import java.time.Instant;
@@ -43,7 +42,6 @@ final class SolverRun<S> {
     private long steps;
     private OptionalLong searchStart = OptionalLong.empty();
     private double searchSeconds;
-    private Optional<Usage> usage = Optional.empty();
 
     SolverRun(PlanningModel<S> model, RunRequest request, Consumer<InstancePlan> listener) {
         this.model = model;
@@ -81,7 +79,7 @@ final class SolverRun<S> {
             }
             default -> solve(build(config.withPhases(search().phase())), start());
         }
-        return new EngineResult(Optional.ofNullable(best), steps, searchSeconds, trace.endingWith(usage));
+        return new EngineResult(Optional.ofNullable(best), steps, searchSeconds, trace.finish());
     }
 
     private S start() {
@@ -118,7 +116,6 @@ final class SolverRun<S> {
             searchStart = OptionalLong.of(System.nanoTime());
         }
         steps = progress.iterations();
-        usage = progress.usage();
         trace.offer(progress::usage);
         searchSeconds = (System.nanoTime() - searchStart.getAsLong()) / 1e9;
     }

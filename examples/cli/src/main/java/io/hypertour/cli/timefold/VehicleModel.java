@@ -19,7 +19,7 @@ import io.hypertour.cli.vehicle.VehicleInstance;
 import java.util.Optional;
 
 /** A vehicle routing instance as a {@link Schedule}. */
-record VehicleModel(VehicleInstance instance) implements PlanningModel<Schedule> {
+public record VehicleModel(VehicleInstance instance) implements PlanningModel<Schedule> {
     @Override
     public SolverConfig config() {
         SolverConfig config = new SolverConfig().withConstraintProviderClass(VehicleConstraints.class);

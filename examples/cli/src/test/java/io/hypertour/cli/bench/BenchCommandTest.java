@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hypertour.cli.SharedData;
 import io.hypertour.cli.bench.Commands.Output;
+import io.hypertour.cli.results.ActionTotals;
+import io.hypertour.cli.results.ActionTotals.Total;
 import io.hypertour.cli.results.PackedInts;
 import io.hypertour.cli.results.ResultsReader;
 import io.hypertour.cli.results.RunRecord;
@@ -95,6 +97,30 @@ class BenchCommandTest {
         assertThat(runs().get(0).outcome().answer().routes())
                 .containsExactlyInAnyOrder(PackedInts.of(0, 1), PackedInts.of(0, 2));
         assertThat(folder.resolve("out/report.html")).content().contains("M400 10400l7500 0M", "M400 10400l0 -10000M");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"core", "jenetics", "timefold"})
+    void theUseOfEachActionReachesTheResultsFileAndTheReport(String engine) throws IOException {
+        commands.run("generate uniform 60 --out @many.tsp");
+
+        commands.bench("@many.tsp --algorithm mcf-abc --iterations 3 --seeds 1 --engine " + engine);
+        Output report = commands.run("report @results.jsonl --out @out");
+
+        var outcome = runs().getFirst().outcome();
+        assertThat(outcome.usage())
+                .extracting(ActionTotals::seconds)
+                .hasSizeGreaterThan(1)
+                .isSorted();
+        var totals = outcome.usage().getLast().actions();
+        // An iteration has ten trials.
+        assertThat(totals.values().stream().mapToLong(Total::selections).sum()).isEqualTo(30);
+        assertThat(totals).allSatisfy((action, total) -> {
+            assertThat(total.selections()).isEqualTo(outcome.selections().get(action));
+            assertThat(total.work()).isPositive();
+        });
+        assertThat(report.status()).as(report.err()).isZero();
+        assertThat(folder.resolve("out/report.html")).content().contains("Actions over time");
     }
 
     @Test
