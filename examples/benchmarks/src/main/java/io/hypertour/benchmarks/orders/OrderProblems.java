@@ -11,8 +11,12 @@ public final class OrderProblems {
 
     public static List<SelectionProblem> all(long evaluations) {
         return Arrays.stream(OrderKind.values())
-                .map(kind -> new SelectionProblem("jenetics", kind.toString(), (selection, seed) ->
-                        new double[] {OrderSolver.costUnder(selection, kind.generate(), evaluations, seed)}))
+                .map(kind -> new SelectionProblem(
+                        "jenetics",
+                        kind.toString(),
+                        evaluations + " evaluations",
+                        (selection, seed) ->
+                                List.of(OrderSolver.costUnder(selection, kind.generate(), evaluations, seed))))
                 .toList();
     }
 }

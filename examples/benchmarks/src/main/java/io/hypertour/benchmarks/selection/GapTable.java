@@ -17,29 +17,41 @@ final class GapTable {
     /** The gap in percent of a result that is worse on a harder level than the last. No gap counts for more than 100. */
     private static final double HARDER_LEVEL = 10;
 
-    private final List<String> rules;
+    /** By problem and rule. */
+    private final Map<SelectionProblem, Map<String, List<Outcome>>> results = new LinkedHashMap<>();
 
-    /** By problem and rule, the penalties of each run. */
-    private final Map<SelectionProblem, Map<String, List<double[]>>> results = new LinkedHashMap<>();
-
-    GapTable(List<String> rules) {
-        this.rules = rules;
-    }
-
-    void add(SelectionProblem problem, String rule, double[] penalties) {
+    void add(SelectionProblem problem, String rule, Outcome outcome) {
         results.computeIfAbsent(problem, key -> new LinkedHashMap<>())
                 .computeIfAbsent(rule, key -> new ArrayList<>())
-                .add(penalties);
+                .add(outcome);
     }
 
-    double meanGap(SelectionProblem problem, String rule) {
-        Map<String, List<double[]>> own = results.getOrDefault(problem, Map.of());
-        double[] best =
-                own.values().stream().flatMap(List::stream).min(Arrays::compare).orElseThrow();
-        return own.getOrDefault(rule, List.of()).stream()
-                .mapToDouble(penalties -> gap(penalties, best))
+    private List<Outcome> runs(SelectionProblem problem, String rule) {
+        return results.getOrDefault(problem, Map.of()).getOrDefault(rule, List.of());
+    }
+
+    double meanGap(List<SelectionProblem> problems, String rule) {
+        return Arrays.stream(gaps(problems, rule)).average().orElseThrow();
+    }
+
+    private double[] gaps(List<SelectionProblem> problems, String rule) {
+        return problems.stream().mapToDouble(problem -> meanGap(problem, rule)).toArray();
+    }
+
+    private double meanGap(SelectionProblem problem, String rule) {
+        double[] best = results.getOrDefault(problem, Map.of()).values().stream()
+                .flatMap(List::stream)
+                .map(GapTable::penalties)
+                .min(Arrays::compare)
+                .orElseThrow();
+        return runs(problem, rule).stream()
+                .mapToDouble(run -> gap(penalties(run), best))
                 .average()
                 .orElseThrow();
+    }
+
+    private static double[] penalties(Outcome run) {
+        return run.penalties().stream().mapToDouble(level -> level).toArray();
     }
 
     private static double gap(double[] penalties, double[] best) {
@@ -49,28 +61,35 @@ final class GapTable {
                 : HARDER_LEVEL;
     }
 
-    /** Prints it in Markdown. */
-    void print(PrintWriter out) {
-        row(out, "Problem", rule -> rule);
-        out.println("|---|" + "--:|".repeat(rules.size()));
-        results.keySet()
-                .forEach(problem -> row(
-                        out,
-                        problem.kind() + "/" + problem.name(),
-                        rule -> String.format(Locale.ROOT, "%.2f", meanGap(problem, rule))));
-        results.keySet().stream()
-                .collect(Collectors.groupingBy(SelectionProblem::kind, LinkedHashMap::new, Collectors.toList()))
-                .forEach((kind, problems) -> summary(out, kind, problems));
-        summary(out, "all", List.copyOf(results.keySet()));
+    /** Prints the mean shares that a rule gave the actions, the largest first. */
+    void printShares(SelectionProblem problem, String rule, PrintWriter out) {
+        out.println(Outcome.meanShares(runs(problem, rule)).entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .map(share -> String.format(Locale.ROOT, "%s %.0f%%", share.getKey(), 100 * share.getValue()))
+                .collect(Collectors.joining(" ", problem.label() + ": ", "")));
         out.flush();
     }
 
-    private void summary(PrintWriter out, String name, List<SelectionProblem> problems) {
+    /** Prints the gaps in Markdown. */
+    void print(List<String> rules, PrintWriter out) {
+        out.println(row("Problem", rules, rule -> rule));
+        out.println("|---|" + "--:|".repeat(rules.size()));
+        for (SelectionProblem problem : results.keySet()) {
+            out.println(
+                    row(problem.label(), rules, rule -> String.format(Locale.ROOT, "%.2f", meanGap(problem, rule))));
+        }
+        results.keySet().stream()
+                .collect(Collectors.groupingBy(SelectionProblem::kind, LinkedHashMap::new, Collectors.toList()))
+                .forEach((kind, problems) -> out.println(summary(kind, problems, rules)));
+        out.println(summary("all", List.copyOf(results.keySet()), rules));
+        out.flush();
+    }
+
+    private String summary(String name, List<SelectionProblem> problems, List<String> rules) {
         double[] first = gaps(problems, rules.getFirst());
-        row(out, "Mean of " + name + " (" + problems.size() + ")", rule -> {
+        return row("Mean of " + name + " (" + problems.size() + ")", rules, rule -> {
             double[] gaps = gaps(problems, rule);
-            String mean = String.format(
-                    Locale.ROOT, "%.2f", Arrays.stream(gaps).average().orElseThrow());
+            String mean = String.format(Locale.ROOT, "%.2f", meanGap(problems, rule));
             return Arrays.equals(gaps, first)
                     ? mean
                     : String.format(
@@ -83,11 +102,7 @@ final class GapTable {
         });
     }
 
-    private double[] gaps(List<SelectionProblem> problems, String rule) {
-        return problems.stream().mapToDouble(problem -> meanGap(problem, rule)).toArray();
-    }
-
-    private void row(PrintWriter out, String first, Function<String, String> cell) {
-        out.println(rules.stream().map(cell).collect(Collectors.joining(" | ", "| " + first + " | ", " |")));
+    private static String row(String first, List<String> rules, Function<String, String> cell) {
+        return rules.stream().map(cell).collect(Collectors.joining(" | ", "| " + first + " | ", " |"));
     }
 }

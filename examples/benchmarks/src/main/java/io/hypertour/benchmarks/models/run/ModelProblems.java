@@ -29,7 +29,8 @@ public final class ModelProblems {
     }
 
     private static SelectionProblem of(Model model, int stops, Duration time) {
-        return new SelectionProblem("timefold", model.name(), (selection, seed) -> {
+        String limit = stops + " stops for " + time.toMillis() + " ms";
+        return new SelectionProblem("timefold", model.name(), limit, (selection, seed) -> {
             SolverConfig config = Hypertour.using(model.distance())
                     .withSelection(selection)
                     .withSeed(seed)
@@ -38,8 +39,8 @@ public final class ModelProblems {
             Plan<?> solution =
                     SolverFactory.<Plan<?>>create(config).buildSolver().solve(model.problem(stops, 1));
             return Arrays.stream(Objects.requireNonNull(solution.score()).toLevelDoubles())
-                    .map(level -> 0 - level)
-                    .toArray();
+                    .mapToObj(level -> 0 - level)
+                    .toList();
         });
     }
 }

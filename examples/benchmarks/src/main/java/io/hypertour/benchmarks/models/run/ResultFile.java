@@ -1,15 +1,9 @@
 package io.hypertour.benchmarks.models.run;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
+import io.hypertour.benchmarks.csv.CsvLog;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A CSV file with a row for each run that has ended. */
 final class ResultFile {
@@ -25,26 +19,15 @@ final class ResultFile {
             "score_calculations",
             "seconds");
 
-    private final Path path;
+    private final CsvLog log;
 
     /** Opens the file, and creates it if it is missing or empty. */
     ResultFile(Path path) throws IOException {
-        this.path = path;
-        if (!Files.exists(path) || Files.size(path) == 0) {
-            write(HEADER);
-        }
+        log = new CsvLog(path, HEADER);
     }
 
     List<Result> read() throws IOException {
-        try (var csv = CsvReader.builder().ofCsvRecord(path)) {
-            List<List<String>> rows = csv.stream().map(row -> row.getFields()).toList();
-            if (rows.isEmpty() || !rows.getFirst().equals(HEADER)) {
-                throw new IOException("its first line is not " + String.join(",", HEADER));
-            }
-            return rows.stream().skip(1).map(ResultFile::parse).toList();
-        } catch (CsvParseException | IllegalArgumentException e) {
-            throw new IOException("a row is malformed: " + e.getMessage(), e);
-        }
+        return log.read(ResultFile::parse);
     }
 
     private static Result parse(List<String> row) {
@@ -63,28 +46,18 @@ final class ResultFile {
                 Double.parseDouble(row.get(9)));
     }
 
-    synchronized void append(Result result) throws IOException {
+    void append(Result result) throws IOException {
         Run run = result.run();
-        write(Stream.<Object>of(
-                        run.model(),
-                        run.size(),
-                        run.instanceSeed(),
-                        run.limit(),
-                        run.solver(),
-                        run.seed(),
-                        result.score(),
-                        result.unplaced(),
-                        result.scoreCalculations(),
-                        result.seconds())
-                .map(String::valueOf)
-                .toList());
-    }
-
-    private void write(List<String> row) throws IOException {
-        try (CsvWriter csv = CsvWriter.builder()
-                .lineDelimiter(LineDelimiter.LF)
-                .build(path, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
-            csv.writeRecord(row);
-        }
+        log.append(
+                run.model(),
+                run.size(),
+                run.instanceSeed(),
+                run.limit(),
+                run.solver(),
+                run.seed(),
+                result.score(),
+                result.unplaced(),
+                result.scoreCalculations(),
+                result.seconds());
     }
 }
