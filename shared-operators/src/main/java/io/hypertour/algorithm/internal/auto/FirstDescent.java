@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * not start from that but from a {@link ChristofidesTour}, and uses the penalties and lists of alpha-nearness.
  */
 final class FirstDescent {
+    /** Up to this size the greedy tour takes milliseconds, and is worth finishing even after the stop signal. */
+    private static final int LARGEST_UNINTERRUPTED = 1_000;
+
     private static final int GREEDY_WORK_PER_NODE = 300;
     private static final int CHRISTOFIDES_WORK_PER_NODE = 100;
     /** With less work left, the descent may not get far enough to make up for the longer start. */
@@ -44,7 +47,8 @@ final class FirstDescent {
     private @Nullable CandidateLists near;
     private boolean usedChristofides;
 
-    FirstDescent(SymmetricGraph graph, WorkBudget budget, WorkerPool workers, BooleanSupplier stop) {
+    FirstDescent(SymmetricGraph graph, WorkBudget budget, WorkerPool workers, BooleanSupplier signal) {
+        BooleanSupplier stop = graph.size() <= LARGEST_UNINTERRUPTED ? () -> false : signal;
         this.graph = graph;
         this.budget = budget;
         this.workers = workers;
