@@ -46,10 +46,14 @@ public final class ChainedLocalSearch {
         this.neighbourhood = neighbourhood;
         mayUseAlphaLists = lists == near && graph.size() >= AlphaCandidates.FEWEST_NODES;
         tour = new WorkingTour(graph, lists, neighbourhood.mostEdges);
-        search = new LkMoveSearch(tour, neighbourhood, graph.isSplit() ? 2 : 1);
+        search = newSearch();
         queue = new ActiveQueue(graph.size());
         bridge = new DoubleBridge(tour, near, queue);
         nodes = new int[graph.size()];
+    }
+
+    private LkMoveSearch newSearch() {
+        return new LkMoveSearch(tour, neighbourhood, graph.isSplit() ? 2 : 1);
     }
 
     /** Builds the candidate lists. The chain has no tour until {@link #load}. */
@@ -146,19 +150,25 @@ public final class ChainedLocalSearch {
         return tour.candidates().toLength(drain(Integer.MAX_VALUE, stop));
     }
 
-    /**
-     * Descends on several threads. Most searches fail, and none changes the tour, so the threads try a batch of nodes
-     * side by side. The moves are then found again and applied one by one, which keeps the result repeatable.
-     */
+    /** Descends on all the threads of a pool. */
     public void descend(WorkerPool workers, BooleanSupplier stop) {
+        if (workers.size() > 1) {
+            drainInBatches(workers, stop);
+        }
+        descend(stop);
+    }
+
+    /**
+     * Most searches fail, and none changes the tour, so the threads try a batch of nodes side by side. The moves are then
+     * found again and applied one by one, which keeps the result repeatable. It ends when no whole batch is left.
+     */
+    private void drainInBatches(WorkerPool workers, BooleanSupplier stop) {
         tour.forget();
-        List<LkMoveSearch> searches = Stream.generate(
-                        () -> new LkMoveSearch(tour, neighbourhood, graph.isSplit() ? 2 : 1))
-                .limit(workers.size())
-                .toList();
+        List<LkMoveSearch> searches =
+                Stream.generate(this::newSearch).limit(workers.size()).toList();
         int[] batch = new int[JOBS_PER_THREAD * NODES_PER_JOB * workers.size()];
         boolean[] improvable = new boolean[batch.length];
-        while (workers.size() > 1 && queue.size() >= batch.length && !stop.getAsBoolean()) {
+        while (queue.size() >= batch.length && !stop.getAsBoolean()) {
             Arrays.setAll(batch, i -> queue.take());
             workers.run(
                     batch.length / NODES_PER_JOB,
@@ -176,7 +186,6 @@ public final class ChainedLocalSearch {
             }
         }
         searches.forEach(done -> search.work += done.work);
-        drain(Integer.MAX_VALUE, stop);
     }
 
     private long drain(int mostMoves, BooleanSupplier stop) {

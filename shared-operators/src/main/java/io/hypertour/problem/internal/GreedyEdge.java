@@ -75,10 +75,10 @@ public final class GreedyEdge {
 
     /** Returns a tour that has the fixed edges, and of the edges of a round trip those that fit. Not for a split graph. */
     static int[] following(SymmetricGraph graph, int[] nodes, BooleanSupplier stop) {
-        GreedyEdge greedy = new GreedyEdge(graph, FEW_ENDS_AFTER_LISTS, stop);
-        if (greedy.fragments == nodes.length) {
+        if (!graph.hasFixedEdges()) {
             return nodes;
         }
+        GreedyEdge greedy = new GreedyEdge(graph, FEW_ENDS_AFTER_LISTS, stop);
         for (int i = 0; i < nodes.length; i++) {
             greedy.join(nodes[i], nodes[(i + 1) % nodes.length]);
         }

@@ -30,6 +30,7 @@ public final class SymmetricGraph {
     private final int split;
     private final int size;
     private final int[] ties;
+    private boolean hasFixedEdges;
     private long @Nullable [] reduction;
 
     public SymmetricGraph(Tsp cities) {
@@ -77,6 +78,7 @@ public final class SymmetricGraph {
     }
 
     private void tie(int a, int b) {
+        hasFixedEdges = true;
         if (!isFixed(a, b)) {
             ties[ties[2 * a] == NONE ? 2 * a : 2 * a + 1] = b;
             ties[ties[2 * b] == NONE ? 2 * b : 2 * b + 1] = a;
@@ -147,8 +149,21 @@ public final class SymmetricGraph {
         return ties[2 * node + side];
     }
 
+    boolean hasFixedEdges() {
+        return hasFixedEdges;
+    }
+
     public boolean isFixed(int a, int b) {
         return ties[2 * a] == b || ties[2 * a + 1] == b;
+    }
+
+    /** Returns the cost of a round trip through the nodes. */
+    public long length(int[] nodes) {
+        long length = 0;
+        for (int i = 0, from = nodes[nodes.length - 1]; i < nodes.length; from = nodes[i++]) {
+            length += cost(from, nodes[i]);
+        }
+        return length;
     }
 
     public long cost(int a, int b) {

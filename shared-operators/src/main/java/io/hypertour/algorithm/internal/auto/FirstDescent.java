@@ -81,13 +81,14 @@ final class FirstDescent {
             }
         }
         int[] given = incumbent.tour().nodes();
-        boolean suited = !graph.isSplit() && graph.size() >= AlphaCandidates.FEWEST_NODES;
-        double left =
-                suited && heapHolds(graph, CHRISTOFIDES_BYTES_PER_NODE) ? budget.leftForOneThread() / graph.size() : 0;
+        boolean suited = !graph.isSplit()
+                && graph.size() >= AlphaCandidates.FEWEST_NODES
+                && heapHolds(graph, CHRISTOFIDES_BYTES_PER_NODE);
+        double left = budget.leftForOneThread() / graph.size();
         int rounds = (int) Math.min(AlphaCandidates.ROUNDS, ASCENT_SHARE * left / ROUND_WORK_PER_NODE);
         CandidateLists lists = near;
         long work = 0;
-        if (rounds >= FEWEST_ROUNDS && heapHoldsAlphaLists(graph)) {
+        if (suited && rounds >= FEWEST_ROUNDS && heapHoldsAlphaLists(graph)) {
             lists = AlphaCandidates.of(graph, near, given, rounds, stop).orElse(null);
             if (lists == null) {
                 return null;
@@ -95,9 +96,9 @@ final class FirstDescent {
             work += RANKING_WORK_PER_NODE + (long) ROUND_WORK_PER_NODE * rounds;
         }
         int[] start = given;
-        if (left >= LEAST_WORK_PER_NODE_FOR_CHRISTOFIDES) {
+        if (suited && left >= LEAST_WORK_PER_NODE_FOR_CHRISTOFIDES) {
             int[] built = new ChristofidesTour(graph, lists, given).build(() -> 0, stop);
-            usedChristofides = length(built) <= LONGEST_START * length(greedy);
+            usedChristofides = (double) graph.length(built) <= LONGEST_START * (double) graph.length(greedy);
             start = usedChristofides ? built : given;
             work += CHRISTOFIDES_WORK_PER_NODE;
         }
@@ -125,9 +126,5 @@ final class FirstDescent {
         chain.wakeAll();
         chain.descend(workers, stop);
         return new LinkedTour(graph, chain.nodes());
-    }
-
-    private double length(int[] nodes) {
-        return (double) new LinkedTour(graph, nodes).length();
     }
 }
