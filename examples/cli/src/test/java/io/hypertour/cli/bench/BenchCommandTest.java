@@ -7,7 +7,6 @@ import io.hypertour.cli.bench.Commands.Output;
 import io.hypertour.cli.results.ActionTotals;
 import io.hypertour.cli.results.ActionTotals.Total;
 import io.hypertour.cli.results.PackedInts;
-import io.hypertour.cli.results.ResultsReader;
 import io.hypertour.cli.results.RunRecord;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,19 +37,19 @@ class BenchCommandTest {
         commands.line("b.tsp", 13);
     }
 
-    private List<RunRecord> runs() {
-        return ResultsReader.read(List.of(results)).runs();
-    }
-
     @Test
     void runsEveryCombinationAndReports() {
         Output output = commands.run("bench @ --results @results.jsonl --warm-up 10ms --iterations 2 --report @out"
                 + " --algorithm chained-lk,mcf-abc:limit=5,mcf-abc:limit=6");
 
         assertThat(output.status()).isZero();
-        assertThat(runs()).hasSize(2 * 3 * 3);
-        assertThat(runs()).extracting(run -> run.outcome().answer().length()).containsOnly(220.0, 240.0);
-        assertThat(runs()).extracting(run -> run.outcome().steps().count()).containsOnly(2L);
+        assertThat(commands.runs()).hasSize(2 * 3 * 3);
+        assertThat(commands.runs())
+                .extracting(run -> run.outcome().answer().length())
+                .containsOnly(220.0, 240.0);
+        assertThat(commands.runs())
+                .extracting(run -> run.outcome().steps().count())
+                .containsOnly(2L);
         assertThat(output.err()).contains("[1/18] a core/chained-lk seed 1: 220", " left", "[18/18]");
         assertThat(output.out()).contains("core/mcf-abc:limit=5", "core/mcf-abc:limit=6");
         assertThat(folder.resolve("out/report.html")).content().contains("Heuristics chosen", "RSSS");
@@ -64,7 +63,9 @@ class BenchCommandTest {
         Output output = commands.bench("@sheets --columns x=2,y=3 --algorithm chained-lk --iterations 2 --seeds 1");
 
         assertThat(output.status()).as(output.err()).isZero();
-        assertThat(runs()).extracting(run -> run.outcome().answer().length()).containsExactly(14.0);
+        assertThat(commands.runs())
+                .extracting(run -> run.outcome().answer().length())
+                .containsExactly(14.0);
         assertThat(output.err()).contains("line 1 (Corners)", "[1/1] box ");
     }
 
@@ -93,8 +94,8 @@ class BenchCommandTest {
                 "@vans.vrp --algorithm plugin,core/auto --engine timefold --iterations 1 --seeds 1 --report @out");
 
         assertThat(output.out()).contains("not supported");
-        assertThat(runs().get(0).outcome().answer().length()).isEqualTo(140);
-        assertThat(runs().get(0).outcome().answer().routes())
+        assertThat(commands.runs().get(0).outcome().answer().length()).isEqualTo(140);
+        assertThat(commands.runs().get(0).outcome().answer().routes())
                 .containsExactlyInAnyOrder(PackedInts.of(0, 1), PackedInts.of(0, 2));
         assertThat(folder.resolve("out/report.html")).content().contains("M400 10400l7500 0M", "M400 10400l0 -10000M");
     }
@@ -107,7 +108,7 @@ class BenchCommandTest {
         commands.bench("@many.tsp --algorithm mcf-abc --iterations 3 --seeds 1 --engine " + engine);
         Output report = commands.run("report @results.jsonl --out @out");
 
-        var outcome = runs().getFirst().outcome();
+        var outcome = commands.runs().getFirst().outcome();
         assertThat(outcome.usage())
                 .extracting(ActionTotals::seconds)
                 .hasSizeGreaterThan(1)
@@ -131,10 +132,7 @@ class BenchCommandTest {
                         .status())
                 .isZero();
 
-        var outcome = ResultsReader.read(List.of(folder.resolve("results.jsonl")))
-                .runs()
-                .get(0)
-                .outcome();
+        var outcome = commands.runs().get(0).outcome();
         assertThat(outcome.answer().length()).isEqualTo(7542);
         assertThat(outcome.steps().count()).isLessThan(1000);
     }
@@ -153,14 +151,14 @@ class BenchCommandTest {
     @Test
     void resumesAfterAKill() throws IOException {
         commands.bench(CAMPAIGN);
-        RunRecord first = runs().get(0);
+        RunRecord first = commands.runs().get(0);
         String whole = Files.readString(results);
         Files.writeString(results, whole.substring(0, whole.length() - 20));
 
         Output output = commands.bench(CAMPAIGN);
 
         assertThat(output.err()).contains("cut short", "Runs to make: 1; already in the results file: 1");
-        assertThat(runs()).hasSize(2).startsWith(first);
+        assertThat(commands.runs()).hasSize(2).startsWith(first);
         assertThat(commands.bench(CAMPAIGN).err()).contains("Runs to make: 0");
     }
 

@@ -1,12 +1,15 @@
 package io.hypertour.cli.bench;
 
 import io.hypertour.cli.Main;
+import io.hypertour.cli.results.ResultsReader;
+import io.hypertour.cli.results.RunRecord;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 
 /** Runs command lines in this process, with {@code @} standing for a test's folder. */
 record Commands(Path folder) {
@@ -24,6 +27,11 @@ record Commands(Path folder) {
 
     Output bench(String options) {
         return run("bench --no-warm-up --results @results.jsonl " + options);
+    }
+
+    /** Returns the runs that {@link #bench} has stored. */
+    List<RunRecord> runs() {
+        return ResultsReader.read(List.of(folder.resolve("results.jsonl"))).runs();
     }
 
     /** Writes cities 10 apart on a line, numbered from 101. The shortest tour is twice the line. */

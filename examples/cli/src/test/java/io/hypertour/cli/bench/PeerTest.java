@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.hypertour.cli.bench.Commands.Output;
 import io.hypertour.cli.results.Entrant;
 import io.hypertour.cli.results.PackedInts;
-import io.hypertour.cli.results.ResultsReader;
 import io.hypertour.cli.results.RunOutcome;
 import io.hypertour.cli.results.RunStatus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -72,7 +70,7 @@ class PeerTest {
     }
 
     private RunOutcome outcome() {
-        return ResultsReader.read(List.of(folder.resolve("results.jsonl"))).runs().stream()
+        return commands.runs().stream()
                 .filter(run -> run.settings().entrant().engine().equals(Entrant.PEER))
                 .reduce((first, second) -> second)
                 .orElseThrow()
@@ -176,7 +174,7 @@ class PeerTest {
     void ourEntrantsCanTakeThePeersWallTime() throws IOException {
         bench("ga-eax", "sleep 0.3; printf '4 1\\n1 3 2 4 \\n' > \"$2_BestSol\"", "--peer-time");
 
-        var runs = ResultsReader.read(List.of(folder.resolve("results.jsonl"))).runs();
+        var runs = commands.runs();
         assertThat(runs).extracting(run -> run.settings().entrant().algorithm()).containsExactly("ga-eax", "auto");
         assertThat(runs.get(1).outcome().seconds()).isGreaterThanOrEqualTo(0.3);
         assertThat(commands.bench("@a.tsp --peer-time").err()).contains("needs one other solver");

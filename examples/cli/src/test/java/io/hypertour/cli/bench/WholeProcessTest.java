@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.hypertour.cli.bench.Commands.Output;
 import io.hypertour.cli.bench.RunPlannerTest.Options;
 import io.hypertour.cli.catalog.Engines;
-import io.hypertour.cli.results.ResultsReader;
 import io.hypertour.cli.results.RunOutcome;
-import io.hypertour.cli.results.RunRecord;
 import io.hypertour.cli.results.RunStatus;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,10 +35,6 @@ class WholeProcessTest {
     void writeInstance() throws IOException {
         commands = new Commands(folder);
         commands.line("a.tsp", 4);
-    }
-
-    private List<RunRecord> runs() {
-        return ResultsReader.read(List.of(folder.resolve("results.jsonl"))).runs();
     }
 
     private PlannedRun job(String... options) {
@@ -76,11 +70,11 @@ class WholeProcessTest {
         Output output = commands.bench(options + " --whole-process");
 
         assertThat(output.status()).as(output.err()).isZero();
-        assertThat(runs())
+        assertThat(commands.runs())
                 .extracting(run -> run.settings().entrant().name())
                 .containsExactly("core/mcf-abc:limit=5", "core/mcf-abc:limit=5, whole process");
-        RunOutcome warm = runs().get(0).outcome();
-        RunOutcome fresh = runs().get(1).outcome();
+        RunOutcome warm = commands.runs().get(0).outcome();
+        RunOutcome fresh = commands.runs().get(1).outcome();
         assertThat(fresh.answer()).isEqualTo(warm.answer());
         assertThat(fresh.selections()).isNotEmpty().isEqualTo(warm.selections());
         assertThat(fresh.steps().count()).isEqualTo(2);
@@ -99,7 +93,7 @@ class WholeProcessTest {
         commands.bench("@c.csv --seeds 1 --iterations 3 --capacity 5 --depot Hub --decimal comma --encoding utf-8"
                 + " --format places --fewest-vehicles --whole-process");
 
-        RunOutcome outcome = runs().get(0).outcome();
+        RunOutcome outcome = commands.runs().get(0).outcome();
         assertThat(outcome.status()).as(outcome.message()).isEqualTo(RunStatus.OK);
         assertThat(outcome.answer().length()).isEqualTo(30);
         assertThat(outcome.answer().routes()).hasSize(2);
@@ -114,7 +108,7 @@ class WholeProcessTest {
 
         commands.bench(options);
 
-        assertThat(runs())
+        assertThat(commands.runs())
                 .allMatch(run -> run.outcome().status() == RunStatus.OK)
                 .extracting(run -> run.settings().entrant().name() + ": "
                         + run.settings().limit().rule())
